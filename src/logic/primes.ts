@@ -30,6 +30,12 @@ class PrimeFinder {
   private readonly differences = new PairCache();
   /** By function node; 0 is "not yet known", so sets that are nodes are stored plus one. */
   private readonly known = new IntList();
+  /** The leaf that permits every output. */
+  readonly anything: number;
+
+  constructor(outputs: number) {
+    this.anything = ~this.words.numberOf((1n << BigInt(outputs)) - 1n);
+  }
 
   primes(f: number): number {
     if (f < 0) return f;
@@ -46,8 +52,8 @@ class PrimeFinder {
   }
 
   private and(f: number, g: number): number {
-    if (f === g || f === NOTHING) return f;
-    if (g === NOTHING) return g;
+    if (f === g || f === NOTHING || g === this.anything) return f;
+    if (g === NOTHING || f === this.anything) return g;
     if (f > g) return this.and(g, f);
     const cached = this.conjunctions.get(f, g);
     if (cached !== undefined) return cached;
@@ -83,12 +89,10 @@ class PrimeFinder {
  * Post: every cube that cannot drop a literal without losing a permitted output, once each, with all those outputs.
  */
 export function findPrimes({ outputs, diagrams, root, choices }: Relation): Primes {
-  const finder = new PrimeFinder();
-  const everyOutput = (1n << BigInt(outputs)) - 1n;
-  const leaves = choices.map((allowed) => {
-    const permitted = allowed.length === 0 ? everyOutput : allowed.reduce((all, word) => all | word);
-    return ~finder.words.numberOf(permitted);
-  });
+  const finder = new PrimeFinder(outputs);
+  const leaves = choices.map((allowed) =>
+    allowed.length === 0 ? finder.anything : ~finder.words.numberOf(allowed.reduce((all, word) => all | word)),
+  );
   const copies = new Int32Array(diagrams.size);
   const copyOf = (node: number) => (node < 0 ? leaves[~node] : copies[node]);
   for (let node = 0; node < diagrams.size; node++) {
