@@ -1,0 +1,86 @@
+// Selection by comparators, restated as picks on a grid so fine that the one prover can judge it.
+import { codesOf, type Estimate, errorOf, estimatesOf, type Grid, gridOf, residualsOf } from './estimate.js';
+import { cutAt, includes, integersOf, type Span } from './intervals.js';
+import { LIMITS } from './limits.js';
+import type { Pick, Selector } from './picks.js';
+import { powerOfTwo, Rational } from './rational.js';
+import { type Comparators, type Thresholds, thresholdDigits } from './table.js';
+
+/** The coder that reads from zero outwards and stops at the first comparator that disagrees. */
+export function outwardCoder(maxDigit: number): Map<number, string> {
+  const digits = { first: -maxDigit, last: maxDigit };
+  const needs = (digit: number, k: number) => {
+    if (k >= Math.min(digit, 1) && k <= digit) return '+';
+    return k > digit && k <= Math.max(digit + 1, 0) ? '-' : 'x';
+  };
+  const pattern = (digit: number) => thresholdDigits(digits).map((k) => needs(digit, k));
+  return new Map(
+    integersOf(digits)
+      .reverse()
+      .map((digit) => [digit, pattern(digit).join('')]),
+  );
+}
+
+/**
+ * Every digit that the coder can give when comparator `i` can say any of the signs in `says[i]`.
+ * `null` stands for no row matching, or more than one.
+ */
+export function coderDigits(coder: ReadonlyMap<number, string>, says: readonly string[]): Set<number | null> {
+  const digits = new Set<number | null>();
+  const seen = new Set<string>();
+  const visit = (rows: [number, string][], index: number): void => {
+    const key = `${index}:${rows.map(([digit]) => digit)}`;
+    if (seen.has(key)) return;
+    seen.add(key);
+    if (index === says.length) digits.add(rows.length === 1 ? rows[0][0] : null);
+    for (const sign of says[index] ?? '') {
+      const matching = rows.filter(([, pattern]) => pattern[index] === 'x' || pattern[index] === sign);
+      visit(matching, index + 1);
+    }
+  };
+  visit([...coder], 0);
+  return digits;
+}
+
+/** The residual itself, cut so finely that no comparator changes its mind inside a cell, where that is possible. */
+function fineGrid(estimates: readonly Estimate[], { rows }: Thresholds): Grid {
+  let bits = 0;
+  for (const row of rows.values()) for (const threshold of row) bits = Math.max(bits, threshold.fractionBits());
+  for (const estimate of estimates) {
+    const { lo, hi } = errorOf(estimate);
+    bits = Math.max(bits, estimate.fractionBits, lo.fractionBits(), hi.fractionBits());
+  }
+  const fractionBits = Math.min(bits, LIMITS.fractionBits);
+  const integerBits = Math.max(...estimates.map((estimate) => estimate.integerBits));
+  return gridOf({ form: 'nonredundant', integerBits, fractionBits, adderFractionBits: fractionBits });
+}
+
+/** The fine codes at which one comparator can say each sign. Its answers repeat every 2^integerBits. */
+function signCodes(fine: Grid, estimate: Estimate, threshold: Rational, oneWord: boolean): Record<'+' | '-', Span[]> {
+  const own = gridOf(estimate, oneWord);
+  const period = powerOfTwo(estimate.integerBits);
+  const repeats = -fine.codes.first / 2 ** (fine.fractionBits + estimate.integerBits - 1);
+  const wrapped = threshold.sub(period.mul(Rational.of(threshold.div(period).floor())));
+  const codes = (differences: Span) => {
+    const { lo, hi } = residualsOf(own, differences);
+    const origins = integersOf({ first: 0, last: repeats - 1 }).map((copy) => wrapped.add(period.mul(copy)));
+    return origins.flatMap((origin) => codesOf(fine, estimatesOf(fine, { lo: lo.add(origin), hi: hi.add(origin) })));
+  };
+  return { '+': codes({ first: 0, last: own.codes.last }), '-': codes({ first: own.codes.first, last: -1 }) };
+}
+
+export function comparatorSelector(comparators: Comparators, thresholds: Thresholds, oneWord: boolean): Selector {
+  const estimates = [...comparators.estimates.values()];
+  const grid = fineGrid(estimates, thresholds);
+  const picks = (column: number): Pick[] => {
+    const rows = [...thresholds.rows.values()];
+    const signs = rows.map((row, index) => signCodes(grid, estimates[index], row[column], oneWord));
+    const spans = signs.flatMap((codes) => [...codes['+'], ...codes['-']]);
+    return cutAt(grid.codes, spans).flatMap((piece) => {
+      const can = (codes: Span[]) => codes.some((span) => includes(span, piece));
+      const says = signs.map((codes) => (can(codes['+']) ? '+' : '') + (can(codes['-']) ? '-' : ''));
+      return [...coderDigits(comparators.coder, says)].map((digit) => ({ ...piece, digit }));
+    });
+  };
+  return { grid, picks };
+}

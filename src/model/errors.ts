@@ -1,0 +1,16 @@
+/** A fault in what the user gave. `path` names the place in a table file, such as `['estimate', 'form']`. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  constructor(
+    message: string,
+    readonly path: readonly (string | number)[] = [],
+  ) {
+    super(message);
+  }
+}
+
+/** Shortens user text and strips control characters, so that it can stand in a message. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text).replace(/\p{Cc}/gu, '?');
+}

@@ -1,0 +1,36 @@
+// Reading a table under another model than its own.
+import { InputError } from './errors.js';
+import type { Estimate, Form } from './estimate.js';
+import type { Interval } from './intervals.js';
+import type { Claim, Table } from './table.js';
+import { checkLayout } from './validate.js';
+
+export interface Overrides {
+  readonly operation?: Claim;
+  readonly form?: Form;
+  readonly error?: Interval;
+  readonly adderFractionBits?: number;
+}
+
+/** An error alone means the custom form. */
+export function requestedForm({ form, error }: Pick<Overrides, 'form' | 'error'>): Form | undefined {
+  if (error && form && form !== 'custom') throw new InputError(`an error goes with the custom form, not with ${form}`);
+  return error ? 'custom' : form;
+}
+
+export function withOverrides(table: Table, overrides: Overrides): Table {
+  const form = requestedForm(overrides) ?? table.estimate.form;
+  const { adderFractionBits = table.estimate.adderFractionBits } = overrides;
+  const error = form === 'custom' ? (overrides.error ?? table.estimate.error) : undefined;
+  const estimate: Estimate = { ...table.estimate, form, adderFractionBits, error };
+  const changesEstimate = overrides.form ?? overrides.error ?? overrides.adderFractionBits;
+  if (changesEstimate !== undefined && (table.comparators || table.guess)) {
+    throw new InputError('this table has several estimates; change them in its file');
+  }
+  if (overrides.adderFractionBits !== undefined && form === 'custom') {
+    throw new InputError("a custom error does not depend on the adder's bits; give the new error instead");
+  }
+  const changed = { ...table, operation: overrides.operation ?? table.operation, estimate };
+  checkLayout(changed);
+  return changed;
+}

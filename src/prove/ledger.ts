@@ -1,0 +1,100 @@
+// The record of a containment proof: the cells that it covered, those that offend, and the tightest margin.
+import { codesOf, estimatesOf, estimatesWithCodes, type Grid, residualsOf } from '../model/estimate.js';
+import { includes, mergeSpans, type Span } from '../model/intervals.js';
+import type { Selector } from '../model/picks.js';
+import type { Rational } from '../model/rational.js';
+import type { Operation } from '../model/table.js';
+import type { Duty } from '../regions/region.js';
+import type { Offence } from './offences.js';
+
+/** How far a residual is from breaking a bound of the digit that it gets. */
+export interface Margin {
+  readonly size: Rational;
+  readonly operation: Operation;
+  readonly stage: number;
+  readonly column: number;
+  readonly digit: number;
+  readonly side: 'below' | 'above';
+}
+
+export interface Sighting extends Offence {
+  readonly duty: Duty;
+  readonly grid: Grid;
+}
+
+/** An unbroken run of offending cells with one digit, and where they were seen to offend, the earliest first. */
+export interface OffendingRun {
+  readonly codes: Span;
+  readonly sightings: readonly Sighting[];
+}
+
+/** A search for operands needs no more starting points than this. */
+const SIGHTINGS_KEPT = 64;
+
+export class Ledger {
+  tightest?: Margin;
+  private readonly covered = new Map<string, Span[]>();
+  private readonly runs = new Map<string, OffendingRun[]>();
+
+  record(duty: Duty, { grid, picks }: Selector, offences: readonly Offence[]): void {
+    const estimates = estimatesOf(grid, duty.region.residuals);
+    const key = `${duty.stage} ${duty.column}`;
+    this.covered.set(key, mergeSpans([...(this.covered.get(key) ?? []), ...codesOf(grid, estimates)]));
+    for (const offence of offences) this.addSighting({ ...offence, duty, grid });
+    for (const pick of picks(duty.column)) {
+      const picked = estimatesWithCodes(grid, estimates, pick);
+      if (picked && pick.digit !== null) this.measure(duty, grid, picked, pick.digit);
+    }
+  }
+
+  /** Whether all of these cells are already on record as offending. */
+  knows(duty: Duty, offence: Offence): boolean {
+    return (this.runs.get(runKey(duty, offence)) ?? []).some((run) => includes(run.codes, offence.codes));
+  }
+
+  get cells(): number {
+    return [...this.covered.values()].flat().reduce((sum, { first, last }) => sum + last - first + 1, 0);
+  }
+
+  get offendingRuns(): OffendingRun[] {
+    const place = ({ codes, sightings: [{ duty }] }: OffendingRun) => [
+      Number(duty.operation === 'sqrt'),
+      duty.stage,
+      duty.column,
+      codes.first,
+    ];
+    const placed = [...this.runs.values()].flat().map((run) => ({ run, place: place(run) }));
+    placed.sort((a, b) => a.place.map((value, index) => value - b.place[index]).find((gap) => gap !== 0) ?? 0);
+    return placed.map(({ run }) => run);
+  }
+
+  private addSighting(sighting: Sighting): void {
+    const key = runKey(sighting.duty, sighting);
+    const runs = this.runs.get(key) ?? [];
+    const touches = ({ codes }: OffendingRun) =>
+      codes.first <= sighting.codes.last + 1 && sighting.codes.first <= codes.last + 1;
+    const joined = runs.filter(touches);
+    const sightings = [...joined.flatMap((run) => run.sightings), sighting];
+    sightings.sort((a, b) => (a.duty.step ?? 0) - (b.duty.step ?? 0));
+    const [codes] = mergeSpans([sighting.codes, ...joined.map((run) => run.codes)]);
+    this.runs.set(key, [
+      ...runs.filter((run) => !touches(run)),
+      { codes, sightings: sightings.slice(0, SIGHTINGS_KEPT) },
+    ]);
+  }
+
+  private measure({ region, operation, stage, column }: Duty, grid: Grid, estimates: Span, digit: number): void {
+    const { lo, hi } = residualsOf(grid, estimates);
+    const [lowest, highest] = [region.lowest(digit), region.highest(digit)];
+    const note = (size: Rational, side: Margin['side']) => {
+      if (!this.tightest || size.lt(this.tightest.size))
+        this.tightest = { size, operation, stage, column, digit, side };
+    };
+    if (lowest.gt(region.residuals.lo)) note(lo.sub(lowest), 'below');
+    if (highest.lt(region.residuals.hi)) note(highest.sub(hi), 'above');
+  }
+}
+
+function runKey({ operation, stage, column }: Duty, { digit }: Offence): string {
+  return `${operation} ${stage} ${column} ${digit}`;
+}
