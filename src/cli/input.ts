@@ -1,0 +1,60 @@
+// Finds and reads what the user names: a path, `-` for standard input, or a table of the catalogue.
+import { createReadStream, existsSync, readdirSync, statSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { nearest } from '../formats/nearest.js';
+import { parseTable } from '../formats/table-reader.js';
+import { decodeText, oneLine } from '../formats/text.js';
+import { InputError } from '../model/errors.js';
+import { LIMITS } from '../model/limits.js';
+import type { Table } from '../model/table.js';
+import { fileError } from './output.js';
+
+const CATALOGUE = new URL('../../tables/', import.meta.url);
+
+export function catalogueNames(): string[] {
+  const files = readdirSync(CATALOGUE).filter((file) => file.endsWith('.yaml'));
+  return files.map((file) => file.slice(0, -'.yaml'.length)).sort();
+}
+
+export function cataloguePath(name: string): string {
+  return fileURLToPath(new URL(`${name}.yaml`, CATALOGUE));
+}
+
+export function labelOf(path: string): string {
+  return path === '-' ? 'standard input' : oneLine(path);
+}
+
+/** Runs `read`, and puts the file's name before its error. */
+export async function inFile<T>(path: string, read: () => Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${labelOf(path)}: ${error.message}`) : fileError(error, path);
+  }
+}
+
+/** Stops at the limit, so that an endless stream is refused too. */
+export async function readText(path: string): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 })) {
+    size += chunk.length;
+    if (size > LIMITS.fileBytes) throw new InputError(`larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`);
+    chunks.push(chunk);
+  }
+  return decodeText(Buffer.concat(chunks));
+}
+
+function locate(argument: string): string {
+  const isThere = existsSync(argument);
+  if (argument === '-' || (isThere && !statSync(argument).isDirectory())) return argument;
+  const names = catalogueNames();
+  if (names.includes(argument)) return cataloguePath(argument);
+  if (isThere) throw new InputError('this is a directory');
+  const hint = argument.includes('/') ? '' : ` Did you mean ${nearest(argument, names)}? "qslc list" names them all.`;
+  throw new InputError(`no such file, and no such table in the catalogue.${hint}`);
+}
+
+export function loadTable(argument: string): Promise<Table> {
+  return inFile(argument, async () => parseTable(await readText(locate(argument))));
+}

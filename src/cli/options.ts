@@ -1,0 +1,92 @@
+// The flags that several commands share.
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { ENCODINGS, type Encoding } from '../derive/encodings.js';
+import type { Request } from '../derive/request.js';
+import { InputError } from '../model/errors.js';
+import { FORMS, type Form } from '../model/estimate.js';
+import type { Interval } from '../model/intervals.js';
+import { checkWhole } from '../model/limits.js';
+import { parseInteger, parseNumber } from '../model/number-text.js';
+import { CLAIMS, type Claim } from '../model/table.js';
+
+export interface ModelFlags extends Omit<Request, 'operation' | 'form' | 'adderFractionBits'> {
+  readonly op?: Claim;
+  readonly residual?: Form;
+  readonly adderBits?: number;
+}
+
+export interface LogicFlags {
+  readonly encoding?: Encoding;
+  readonly fold?: boolean;
+  readonly effort?: number;
+}
+
+export interface OutputFlags {
+  readonly output?: string;
+  readonly json?: boolean;
+}
+
+/** Lets commander name the flag whose value is at fault. */
+export function flagValue<T>(read: (text: string) => T): (text: string) => T {
+  return (text) => {
+    try {
+      return read(text);
+    } catch (error) {
+      throw error instanceof InputError ? new InvalidArgumentError(`${error.message}.`) : error;
+    }
+  };
+}
+
+export const wholeFlag = flagValue(parseInteger);
+
+export const intervalFlag = flagValue((text): Interval => {
+  const ends = text.split(':');
+  if (ends.length !== 2) throw new InputError('expected LO:HI, like 1/2:1');
+  return { lo: parseNumber(ends[0]), hi: parseNumber(ends[1]) };
+});
+
+export const effortFlag = flagValue((text) => {
+  const effort = parseInteger(text);
+  checkWhole(effort, 1, 9, 'the effort');
+  return effort;
+});
+
+/** The model flags that make sense for a table that exists already. */
+export function addOverrideFlags(command: Command): Command {
+  return command
+    .addOption(new Option('--op <operation>', 'division, square root or both').choices(CLAIMS))
+    .addOption(new Option('--residual <form>', 'how the residual is held').choices(FORMS))
+    .option('--error <lo:hi>', 'a custom error: the residual minus its estimate', intervalFlag)
+    .option('--adder-bits <g>', "fraction bits that the estimate's adder reads", wholeFlag);
+}
+
+export function addModelFlags(command: Command): Command {
+  return addOverrideFlags(command)
+    .option('--radix <r>', 'a power of two from 2 to 256 (default: 4)', wholeFlag)
+    .option('--max-digit <a>', 'the largest digit (default: radix/2)', wholeFlag)
+    .option('--range <lo:hi>', 'of the divisor (default: 1:2)', intervalFlag)
+    .option('--divisor-bits <b>', 'gives 2^b equal columns', wholeFlag)
+    .option('--integer-bits <i>', 'of the estimate, the sign included', wholeFlag)
+    .option('--fraction-bits <f>', 'of the estimate', wholeFlag);
+}
+
+export function addLogicFlags(command: Command): Command {
+  return command
+    .addOption(new Option('--encoding <encoding>', 'of the digit').choices(ENCODINGS))
+    .option('--fold', "put a negative estimate's lower bits in ones' complement")
+    .option('--effort <n>', 'of the minimizer, from 1, the quickest, to 9', effortFlag);
+}
+
+export function addOutputFlag(command: Command): Command {
+  return command.option('-o, --output <file>', 'write to this file');
+}
+
+export function addJsonFlag(command: Command): Command {
+  return command.option('--json', 'print one JSON value and nothing else');
+}
+
+export function requestOf({ op, residual, adderBits, ...flags }: ModelFlags): Request {
+  const { radix, maxDigit, range, error, divisorBits, integerBits, fractionBits } = flags;
+  const widths = { divisorBits, integerBits, fractionBits, adderFractionBits: adderBits };
+  return { operation: op, form: residual, radix, maxDigit, range, error, ...widths };
+}

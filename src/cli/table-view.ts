@@ -1,0 +1,114 @@
+// A table for the terminal: each threshold above its window, or the grid of cells.
+import { type CellRun, insideCells } from '../derive/cells.js';
+import { type Served, servedBy } from '../derive/served.js';
+import { describeModel, plural } from '../formats/describe.js';
+import { oneLine } from '../formats/text.js';
+import { estimateValue, gridOf } from '../model/estimate.js';
+import { cutAt, type Span } from '../model/intervals.js';
+import { reportProgress } from '../model/progress.js';
+import { Rational } from '../model/rational.js';
+import { stageName, stagesOf, type Table } from '../model/table.js';
+import { isEmpty, type StageWindows, thresholdSpacing, windowsOf } from '../regions/windows.js';
+import { foldedGridLines } from './grid.js';
+import { paint, terminalWidth } from './terminal.js';
+
+/** Breaks prose at spaces to fit the terminal. */
+export function wrapped(text: string, indent = ''): string[] {
+  const room = Math.max(20, terminalWidth - indent.length - 2);
+  const lines = text.match(new RegExp(`\\S.{0,${room - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
+  return lines.map((line, index) => `${indent}${index > 0 ? '  ' : ''}${line.trimEnd()}`);
+}
+
+function headingRows(columns: readonly Rational[]): string[][] {
+  return [
+    ['column', ...columns.map((_, column) => `${column}`)],
+    ['from', ...columns.map((edge) => `${edge}`)],
+  ];
+}
+
+function thresholdRows(table: Table, stage: number, windows: StageWindows): string[][] {
+  const { selection } = stagesOf(table)[stage];
+  const spacing = thresholdSpacing(table, stage);
+  const inUnits = (end: number) => (Number.isFinite(end) ? `${spacing.mul(end).div(table.unit)}` : '');
+  const windowText = (window: Span) => {
+    if (isEmpty(window)) return paint.red('none');
+    const [first, last] = [inUnits(window.first), inUnits(window.last)];
+    return paint.dim(first === last ? first || 'any' : `${first}..${last}`);
+  };
+  const thresholdText = (threshold: Rational, { first, last }: Span) => {
+    const place = table.comparators ? threshold.div(spacing) : Rational.of(threshold.div(spacing).ceil());
+    const fits = (!Number.isFinite(first) || place.ge(first)) && (!Number.isFinite(last) || place.le(last));
+    return fits ? `${threshold.div(table.unit)}` : paint.red.bold(`!${threshold.div(table.unit)}`);
+  };
+  return [...windows].flatMap(([digit, row]) => {
+    reportProgress(() => `laying out row ${digit}`);
+    const own = selection.kind === 'thresholds' ? selection.rows.get(digit) : undefined;
+    if (!own) return [[`m${digit}`, ...row.map(windowText)]];
+    return [
+      [`m${digit}`, ...own.map((threshold, column) => thresholdText(threshold, row[column]))],
+      [paint.dim(' window'), ...row.map(windowText)],
+    ];
+  });
+}
+
+/** Neighbouring rows that read alike share a line. */
+function cellRows(table: Table, columns: readonly (readonly CellRun[])[]): string[][] {
+  const grid = gridOf(table.estimate);
+  const cellText = (runs: readonly CellRun[], code: number) => {
+    const run = runs.find(({ first, last }) => first <= code && code <= last);
+    if (!run) return paint.dim('.');
+    return run.own !== null && run.legal.includes(run.own) ? `${run.own}` : paint.red.bold(`!${run.own ?? 'x'}`);
+  };
+  const lines: { first: number; last: number; texts: string[] }[] = [];
+  for (const { first, last } of cutAt(grid.codes, columns.flat())) {
+    const texts = columns.map((runs) => cellText(runs, first));
+    const previous = lines.at(-1);
+    if (previous?.texts.every((text, column) => text === texts[column])) previous.last = last;
+    else lines.push({ first, last, texts });
+  }
+  const label = (code: number) => `${estimateValue(grid, code).div(table.unit)}`;
+  return lines
+    .reverse()
+    .map(({ first, last, texts }) => [first === last ? label(first) : `${label(first)}..${label(last)}`, ...texts]);
+}
+
+function stageLines(table: Table, stage: number, windows: StageWindows, served: Served): string[] {
+  const { columns, selection } = stagesOf(table)[stage];
+  const title = stagesOf(table).length > 1 ? `${stageName(table, stage)}: ` : '';
+  const units = `in units of ${table.unit}`;
+  const thresholds = foldedGridLines([...headingRows(columns), ...thresholdRows(table, stage, windows)]);
+  if (selection.kind === 'thresholds') {
+    return [
+      '',
+      ...wrapped(`${title}thresholds and their windows, ${units}; ! marks one outside its window`),
+      '',
+      ...thresholds,
+    ];
+  }
+  const cells = foldedGridLines([...headingRows(columns), ...cellRows(table, insideCells(table, served)[stage])]);
+  const legend = `${title}digits by estimate, ${units}; . is outside the invariant, ! is not legal`;
+  return [
+    '',
+    ...wrapped(legend),
+    '',
+    ...cells,
+    '',
+    `the windows that thresholds would have, ${units}`,
+    '',
+    ...thresholds,
+  ];
+}
+
+export function tableLines(table: Table): string[] {
+  const served = servedBy(table);
+  const windows = windowsOf(table, served.duties);
+  const about = [table.source, table.notes].flatMap((text) => (text ? wrapped(oneLine(text)) : []));
+  const caveat = `The windows assume this table's own digits in the first ${plural(served.followedSteps, 'square-root step')}.`;
+  return [
+    ...(table.name ? [paint.bold(oneLine(table.name))] : []),
+    ...about,
+    ...describeModel(table).flatMap((line) => wrapped(line, '  ')),
+    ...windows.flatMap((rows, stage) => stageLines(table, stage, rows, served)),
+    ...(served.followedSteps > 0 ? ['', ...wrapped(caveat)] : []),
+  ];
+}

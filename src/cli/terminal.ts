@@ -1,0 +1,42 @@
+// Colour, messages and progress. Results go to standard output; all else goes to standard error.
+import chalk, { Chalk, chalkStderr } from 'chalk';
+import { type Progress, progressChannel } from '../model/progress.js';
+
+const plain = new Chalk({ level: 0 });
+export const paint = process.env.NO_COLOR || !process.stdout.isTTY ? plain : chalk;
+const paintMessage = process.env.NO_COLOR || !process.stderr.isTTY ? plain : chalkStderr;
+
+export const terminalWidth = (process.stdout.isTTY && process.stdout.columns) || 100;
+
+let progressIsShown = false;
+
+export function clearProgress(): void {
+  if (progressIsShown) process.stderr.write('\r\x1b[K');
+  progressIsShown = false;
+}
+
+export function say(message: string): void {
+  clearProgress();
+  process.stderr.write(`${message}\n`);
+}
+
+export function warn(message: string): void {
+  say(`${paintMessage.yellow.bold('warning:')} ${message}`);
+}
+
+export function complain(message: string): void {
+  say(`${paintMessage.red.bold('qslc:')} ${message}`);
+}
+
+/** Silent for the first second; then one line that is rewritten on a terminal, or a line now and then in a log. */
+export function showProgress(): void {
+  let next = performance.now() + 1000;
+  progressChannel.subscribe((describe) => {
+    if (performance.now() < next) return;
+    const text = `${(describe as Progress)()} ...`;
+    const { isTTY, columns } = process.stderr;
+    process.stderr.write(isTTY ? `\r\x1b[K${text.slice(0, (columns || 80) - 1)}` : `${text}\n`);
+    progressIsShown = isTTY;
+    next = performance.now() + (isTTY ? 100 : 5000);
+  });
+}

@@ -1,0 +1,73 @@
+// From a request to a proved table: the widths with the fewest inputs, the cheapest start, the best constants.
+import { checkEntries, LIMITS } from '../model/limits.js';
+import { constantsFor, type Derived, explainEmptyWindow, type Plan, plainLayout, tableFor } from './plan.js';
+import { fractionWidths, modelOf, NoTableError, type Request } from './request.js';
+import { plansWithStart, stepTableLayouts } from './start.js';
+import {
+  candidateWidths,
+  entriesOf,
+  inputsOf,
+  leastIntegerBits,
+  plansAt,
+  undominatedWidths,
+  type Widths,
+} from './widths.js';
+
+export function describeWidths({ model: { estimate }, divisorBits }: Widths): string {
+  const adder = estimate.adderFractionBits > estimate.fractionBits ? ` --adder-bits ${estimate.adderFractionBits}` : '';
+  return `--divisor-bits ${divisorBits} --integer-bits ${estimate.integerBits} --fraction-bits ${estimate.fractionBits}${adder}`;
+}
+
+/** The widths that work and add the fewest bits to those asked for. */
+export function nearestWidths(request: Request): string {
+  const { divisorBits = 0, fractionBits = 0 } = request;
+  const free = { ...request, divisorBits: undefined, fractionBits: undefined, integerBits: undefined };
+  const kept = undominatedWidths(free);
+  const front = kept.length > 0 ? kept : undominatedWidths({ ...free, adderFractionBits: undefined });
+  const added = (widths: Widths) =>
+    Math.max(0, widths.divisorBits - divisorBits) + Math.max(0, widths.model.estimate.fractionBits - fractionBits);
+  const nearest = front.filter((widths) => added(widths) === Math.min(...front.map(added)));
+  if (nearest.length === 0) return 'No widths work with this error.';
+  return `The nearest widths that work:\n${nearest.map((widths) => `  ${describeWidths(widths)}`).join('\n')}`;
+}
+
+/** A width that was left open is taken as generously as is cheap. */
+function explainFailure(request: Request): string {
+  const model = modelOf(request, fractionWidths(request).at(request.error ? 0 : -1) ?? 0);
+  const layout = plainLayout(model, request.divisorBits ?? (model.maxDigit > 16 ? 8 : 10));
+  const [plan] = request.integerBits === undefined ? [] : plansWithStart(layout);
+  if (plan) {
+    const needed = leastIntegerBits(plan.layout);
+    return `with ${request.integerBits} integer bits the estimate wraps, so that residuals of both signs share cells; it needs ${needed}`;
+  }
+  if (model.operation === 'div') return explainEmptyWindow(layout) ?? 'no widths within the limits work';
+  const generous = stepTableLayouts(layout).at(-1) ?? layout;
+  const reason = explainEmptyWindow(generous) ?? 'no widths within the limits work';
+  return `even with tables for the first ${generous.sqrt.steps.length} steps, ${reason}`;
+}
+
+/** The plans with the fewest table inputs; of two widths with as many, the one with the shorter estimate. */
+export function bestPlans(request: Request): Plan[] {
+  const candidates = candidateWidths(request).sort((a, b) => inputsOf(a) - inputsOf(b));
+  const small = candidates.filter((candidate) => entriesOf(candidate) <= LIMITS.entries);
+  for (const candidate of small) {
+    const plans = plansAt(candidate, request);
+    if (plans.length > 0) return plans;
+  }
+  if (small.length === 0 && candidates.length > 0) checkEntries(Math.min(...candidates.map(entriesOf)));
+  throw new NoTableError(`no table exists: ${explainFailure(request)}.\n${nearestWidths(request)}`);
+}
+
+export function cheapestTable(plans: readonly Plan[], symmetric = false): Derived {
+  if (plans.length === 1) return tableFor(plans[0], symmetric);
+  const priced = plans.map((plan) => ({ plan, ...constantsFor(plan, symmetric).cost }));
+  priced.sort(
+    (a, b) =>
+      Number(symmetric) * (a.exceptions - b.exceptions) || a.fractionBits - b.fractionBits || a.changes - b.changes,
+  );
+  return tableFor(priced[0].plan, symmetric);
+}
+
+export function deriveTable(request: Request, symmetric = false): Derived {
+  return cheapestTable(bestPlans(request), symmetric);
+}

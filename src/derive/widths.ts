@@ -1,0 +1,81 @@
+// The search for widths: the divisor bits, and the estimate's fraction and integer bits.
+import { LIMITS } from '../model/limits.js';
+import { reportProgress } from '../model/progress.js';
+import type { Layout, Model } from '../model/table.js';
+import { dutiesOf } from '../regions/duties.js';
+import { leastDivisorBits } from './divisor-bits.js';
+import { integerBitsFor, type Plan, plainLayout } from './plan.js';
+import { fractionWidths, modelOf, type Request } from './request.js';
+import { plansWithStart } from './start.js';
+
+export interface Widths {
+  /** With its integer bits settled. */
+  readonly model: Model;
+  readonly divisorBits: number;
+}
+
+/** Square root's later steps tend to division, so it needs at least division's divisor bits, and rarely more than this beyond. */
+const EXTRA_ROOT_BITS = 2;
+
+export function inputsOf({ model: { estimate }, divisorBits }: Widths): number {
+  return divisorBits + estimate.integerBits + estimate.fractionBits;
+}
+
+export function entriesOf({ model, divisorBits }: Widths): number {
+  return 2 * model.maxDigit * 2 ** divisorBits;
+}
+
+export function withIntegerBits<M extends Model>(model: M, integerBits: number): M {
+  return { ...model, estimate: { ...model.estimate, integerBits } };
+}
+
+export function leastIntegerBits(layout: Layout): number {
+  return integerBitsFor(layout, dutiesOf(layout));
+}
+
+/** Every pair of widths that division's bounds allow and that is worth trying, by fraction bits, then divisor bits. */
+export function candidateWidths(request: Request): Widths[] {
+  const candidates: Widths[] = [];
+  const widths = fractionWidths(request);
+  const floor = leastDivisorBits(modelOf(request, widths[widths.length - 1]));
+  let sinceFloor = 0;
+  for (const fractionBits of widths) {
+    const open = modelOf(request, fractionBits);
+    reportProgress(() => `trying ${fractionBits} fraction bits with digits up to ${open.maxDigit}`);
+    const least = leastDivisorBits(open);
+    if (!Number.isFinite(least) || least > (request.divisorBits ?? least)) continue;
+    const integerBits = leastIntegerBits({ ...plainLayout(open, 0), operation: 'div' });
+    const model = withIntegerBits(open, request.integerBits ?? integerBits);
+    const extra = open.operation === 'div' ? 0 : EXTRA_ROOT_BITS;
+    const most = request.divisorBits ?? least + extra;
+    for (let divisorBits = request.divisorBits ?? least; divisorBits <= most; divisorBits++)
+      candidates.push({ model, divisorBits });
+    if (least <= floor && sinceFloor++ >= 2 * extra) break;
+  }
+  return candidates;
+}
+
+/** The plans at these widths, with the integer bits that each needs; none if the request allows fewer. */
+export function plansAt({ model, divisorBits }: Widths, request: Request): Plan[] {
+  return plansWithStart(plainLayout(model, divisorBits)).flatMap((plan) => {
+    const needed = leastIntegerBits(plan.layout);
+    const integerBits = request.integerBits ?? needed;
+    return integerBits < needed ? [] : [{ ...plan, layout: withIntegerBits(plan.layout, integerBits) }];
+  });
+}
+
+/** The widths that work and that no other pair matches in both the divisor bits and the fraction bits. */
+export function undominatedWidths(request: Request): Widths[] {
+  const front: Widths[] = [];
+  for (const candidate of candidateWidths(request)) {
+    if (front.some(({ divisorBits }) => divisorBits <= candidate.divisorBits)) continue;
+    const { model } = candidate;
+    if (model.operation === 'div') {
+      if (leastIntegerBits(plainLayout(model, 0)) <= model.estimate.integerBits) front.push(candidate);
+    } else if (entriesOf(candidate) <= LIMITS.entries) {
+      const [plan] = plansAt(candidate, request);
+      if (plan) front.push({ ...candidate, model: withIntegerBits(model, plan.layout.estimate.integerBits) });
+    }
+  }
+  return front;
+}
