@@ -3,6 +3,7 @@
 // Floating point only steers. Every case is dropped by dominance or by a bound in integers.
 
 import { cyclicCore } from './dominance.js';
+import { type Report, silently } from './effort.js';
 import { independentParts, listAt, type Matrix, renumbered, without } from './matrix.js';
 import { boundFrom, gather, improve, type Relaxation, SCALE, scatter, wholeColumns } from './relaxation.js';
 
@@ -35,11 +36,13 @@ function hasEmptyRow({ rows, rowCount }: Matrix): boolean {
 
 class Tree {
   isComplete = true;
+  private cases = 0;
 
   constructor(
     /** By name. Each case starts from the shares and prices that its parent ended with. */
     private readonly latest: Relaxation,
     private ticksLeft: number,
+    private readonly report: Report,
   ) {}
 
   /** Post, while `isComplete`: the names of a smallest cover if it has fewer than `limit` columns, else nothing. */
@@ -62,6 +65,7 @@ class Tree {
   private branch(matrix: Matrix, limit: number): number[] | undefined {
     if (this.ticksLeft <= 0) this.isComplete = false;
     if (!this.isComplete) return undefined;
+    this.report(`trying to prove the cover optimal: case ${++this.cases}`);
     const relaxation = gather(this.latest, matrix);
     improve(matrix, relaxation, STEPS_PER_CASE);
     this.ticksLeft -= STEPS_PER_CASE * matrix.rows.items.length;
@@ -85,8 +89,14 @@ class Tree {
 }
 
 /** Looks for a cover of fewer than `limit` columns, for at most about `ticks` of work. It overwrites `start`. */
-export function branchAndBound(matrix: Matrix, start: Relaxation, limit: number, ticks: number): Outcome {
-  const tree = new Tree(start, ticks);
+export function branchAndBound(
+  matrix: Matrix,
+  start: Relaxation,
+  limit: number,
+  ticks: number,
+  report = silently,
+): Outcome {
+  const tree = new Tree(start, ticks, report);
   const cover = tree.smallest(renumbered(matrix), limit);
   return { cover, isComplete: tree.isComplete };
 }

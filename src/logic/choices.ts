@@ -4,7 +4,7 @@
 // the search repaints one block of inputs at a time, and keeps what is no worse.
 
 import { compareCover } from './check.js';
-import { literalCount } from './literals.js';
+import { literalsOf } from './literals.js';
 import { Random } from './random.js';
 import { type Cover, cubeAround, type Run, type Specification, type Term, widestCube } from './specification.js';
 
@@ -26,8 +26,7 @@ export function isCube(allowed: readonly bigint[]): boolean {
 
 /** Fewer terms, then fewer literals; `a` if they tie. */
 export function cheaper(a: readonly Term[], b: readonly Term[]): readonly Term[] {
-  const literals = (terms: readonly Term[]) => terms.reduce((sum, term) => sum + literalCount(term.care), 0);
-  return (b.length - a.length || literals(b) - literals(a)) < 0 ? b : a;
+  return (b.length - a.length || literalsOf(b) - literalsOf(a)) < 0 ? b : a;
 }
 
 /** Each piece allows only a cube around its word. */

@@ -2,7 +2,7 @@
 
 import { branchAndBound } from './branch-and-bound.js';
 import { cyclicCore } from './dominance.js';
-import type { Budget } from './effort.js';
+import type { Budget, Report } from './effort.js';
 import { independentParts, type Matrix } from './matrix.js';
 import { boundFrom, wholeColumns } from './relaxation.js';
 import { searchShortlist } from './shortlist.js';
@@ -19,17 +19,14 @@ export interface Covering {
   readonly lowerBound: number;
 }
 
-function coverPart(matrix: Matrix, budget: Budget, report: (stage: string) => void): Covering {
-  report(`bounding ${matrix.rowCount} rows by ${matrix.columnCount} primes`);
-  const relaxation = relaxBySifting(matrix, budget.rounds);
+function coverPart(matrix: Matrix, budget: Budget, report: Report): Covering {
+  const relaxation = relaxBySifting(matrix, budget.rounds, report);
   const bound = boundFrom(matrix, relaxation.prices);
   let lowerBound = wholeColumns(bound.total);
-  report(`searching for a cover of ${matrix.rowCount} rows`);
-  let cover = searchShortlist(matrix, relaxation.shares, bound, budget);
+  let cover = searchShortlist(matrix, relaxation.shares, bound, budget, report);
   const gap = cover.length - lowerBound;
   if (gap > 0 && gap <= MAX_GAP_TO_CLOSE) {
-    report(`closing a gap of ${gap}`);
-    const outcome = branchAndBound(matrix, relaxation, cover.length, budget.proofTicks);
+    const outcome = branchAndBound(matrix, relaxation, cover.length, budget.proofTicks, report);
     cover = outcome.cover ?? cover;
     if (outcome.isComplete) lowerBound = cover.length;
   }
@@ -37,7 +34,7 @@ function coverPart(matrix: Matrix, budget: Budget, report: (stage: string) => vo
 }
 
 /** Pre: no row is empty. Post: `cover` covers every row, and no cover has fewer than `lowerBound` columns. */
-export function solveCovering(matrix: Matrix, budget: Budget, report: (stage: string) => void): Covering {
+export function solveCovering(matrix: Matrix, budget: Budget, report: Report): Covering {
   if (matrix.rows.items.length > MAX_ENTRIES_TO_SHRINK) return coverPart(matrix, budget, report);
   const core = cyclicCore(matrix);
   const parts = independentParts(core.matrix).map((part) => coverPart(part, budget, report));

@@ -1,9 +1,14 @@
 // What each level of effort buys. Work is counted in ticks, about one for each matrix entry read, and never in
 // seconds, so that the same input and effort give the same cover on any machine.
 
-export const MIN_EFFORT = 1;
+const MIN_EFFORT = 1;
 export const DEFAULT_EFFORT = 5;
-export const MAX_EFFORT = 9;
+const MAX_EFFORT = 9;
+
+/** Long stages say now and then, in a few words, where they are. */
+export type Report = (stage: string) => void;
+
+export const silently: Report = () => {};
 
 export interface Budget {
   /** Rounds of work on the relaxation, which gives the lower bound and the shortlist. */

@@ -7,10 +7,14 @@ import type { Primes } from './primes.js';
 import type { PrimeTable } from './signatures.js';
 import type { Term } from './specification.js';
 
-export function literalCount(care: number): number {
+function literalCount(care: number): number {
   let count = 0;
   for (let rest = care; rest !== 0; rest &= rest - 1) count++;
   return count;
+}
+
+export function literalsOf(terms: readonly Term[]): number {
+  return terms.reduce((sum, term) => sum + literalCount(term.care), 0);
 }
 
 /** A prime, wired to some of its outputs. It covers those of its rows whose need is marked 1. */

@@ -1,8 +1,11 @@
 // Row weighting, after Gao, Yao, Weise and Li: hold one column fewer than the best cover, swap one column at a time,
 // and make each row that stays uncovered weigh more, until the search is pushed out of its local optimum.
 
+import { silently } from './effort.js';
 import { lengths, type Matrix } from './matrix.js';
 import { Random } from './random.js';
+
+const TICKS_PER_REPORT = 1e7;
 
 /** A set of small integers with constant-time insertion, deletion and random choice. */
 class IndexSet {
@@ -164,6 +167,7 @@ export function searchCover(
   matrix: Matrix,
   first: Iterable<number>,
   { enough, ticks, sample }: SearchLimits,
+  report = silently,
 ): Int32Array {
   const search = new Search(matrix);
   const { chosen, uncovered } = search;
@@ -171,12 +175,16 @@ export function searchCover(
   while (uncovered.size > 0) search.coverOneRow(-1);
   let best = chosen.members.slice(0, chosen.size);
   search.ticks = 0;
+  let nextReport = TICKS_PER_REPORT;
   while (best.length > Math.max(enough, 1)) {
     if (uncovered.size === 0) {
       best = chosen.members.slice(0, chosen.size);
       search.drop(search.cheapest(chosen.size));
-    } else if (search.ticks < ticks) search.swap(sample);
-    else break;
+    } else if (search.ticks >= ticks) break;
+    else search.swap(sample);
+    if (search.ticks < nextReport) continue;
+    nextReport += TICKS_PER_REPORT;
+    report(`searching for a smaller cover: ${Math.floor((100 * search.ticks) / ticks)}%`);
   }
   return best;
 }

@@ -4,7 +4,7 @@ import { findMismatch } from './check.js';
 import { cheaper, isCube, searchChoices } from './choices.js';
 import { solveCovering } from './covering.js';
 import { relationOf } from './diagram.js';
-import { type Budget, budgetFor, DEFAULT_EFFORT, TRIAL_BUDGET } from './effort.js';
+import { type Budget, budgetFor, DEFAULT_EFFORT, type Report, silently, TRIAL_BUDGET } from './effort.js';
 import { MAX_INPUTS, TooLargeError } from './limits.js';
 import { trimCover } from './literals.js';
 import { findPrimes } from './primes.js';
@@ -14,14 +14,10 @@ import type { Cover, Specification } from './specification.js';
 export interface MinimizeOptions {
   /** From 1, the quickest, to 9. */
   readonly effort?: number;
-  /** Called with a few words as each stage starts. */
-  readonly onProgress?: (stage: string) => void;
+  readonly onProgress?: Report;
 }
 
-type Report = (stage: string) => void;
-const silently: Report = () => {};
-
-/** What one trial of a choice costs besides its prime table, in entries of that table. */
+/** What one trial of a choice costs besides its runs and its prime table, in entries of that table. */
 const TRIAL_OVERHEAD = 2000;
 
 /**
@@ -36,8 +32,7 @@ function coverIgnoringClashes(
   report('finding primes');
   const relation = relationOf(specification);
   const primes = findPrimes(relation);
-  report(`building the table of ${primes.care.length} primes`);
-  const table = primeTable(relation, primes);
+  const table = primeTable(relation, primes, report);
   const { cover, lowerBound } = solveCovering(table.matrix, budget, report);
   return { terms: trimCover(table, primes, cover), lowerBound, entries: table.matrix.rows.items.length };
 }
@@ -45,7 +40,7 @@ function coverIgnoringClashes(
 function findCover(specification: Specification, budget: Budget, report: Report): Cover {
   const guide = coverIgnoringClashes(specification, budget, report);
   if (specification.runs.every((run) => isCube(run.allowed))) return guide;
-  const moves = Math.floor(budget.choiceTicks / (TRIAL_OVERHEAD + guide.entries));
+  const moves = Math.floor(budget.choiceTicks / (TRIAL_OVERHEAD + specification.runs.length + guide.entries));
   let trials = 0;
   const chosen = searchChoices(specification, guide, moves, (narrow) => {
     report(`choosing output words: trial ${++trials}`);

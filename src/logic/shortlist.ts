@@ -2,7 +2,7 @@
 // table a hundredfold, and the local search finds better covers in it than in the whole.
 
 import { cyclicCore } from './dominance.js';
-import type { Budget } from './effort.js';
+import type { Budget, Report } from './effort.js';
 import { searchCover } from './local-search.js';
 import { listAt, type Matrix, renumbered, upTo, without } from './matrix.js';
 import { type Bound, SCALE, wholeColumns } from './relaxation.js';
@@ -27,16 +27,27 @@ function unpromising(matrix: Matrix, reducedCosts: Float64Array, dearest: number
 }
 
 /** Post: a cover, searched for among the columns whose reduced cost is within the budget's slack. */
-export function searchShortlist(matrix: Matrix, shares: Float64Array, bound: Bound, budget: Budget): number[] {
+export function searchShortlist(
+  matrix: Matrix,
+  shares: Float64Array,
+  bound: Bound,
+  budget: Budget,
+  report: Report,
+): number[] {
   const atLeast = wholeColumns(bound.total);
   const isGone = unpromising(matrix, bound.reducedCosts, budget.slack * SCALE);
   const core = cyclicCore(without(renumbered(matrix), new Uint8Array(matrix.rowCount), isGone));
   const names = core.matrix.columnNames;
   const likely = upTo(names.length).filter((column) => shares[names[column]] > 0.5);
-  const found = searchCover(core.matrix, likely, {
-    enough: atLeast - core.essentials.length,
-    ticks: budget.searchTicks * atLeast,
-    sample: budget.sample,
-  });
+  const found = searchCover(
+    core.matrix,
+    likely,
+    {
+      enough: atLeast - core.essentials.length,
+      ticks: budget.searchTicks * atLeast,
+      sample: budget.sample,
+    },
+    report,
+  );
   return [...core.essentials, ...found.map((column) => names[column])];
 }

@@ -2,6 +2,7 @@
 // So the relaxation is solved on a working set of rows. Each round lets go of the rows that have no price,
 // and takes in a spread of those that the shares leave short.
 
+import { silently } from './effort.js';
 import { lengths, type Matrix, renumbered, withRows } from './matrix.js';
 import { emptyRelaxation, gather, improve, type Relaxation, scatter } from './relaxation.js';
 
@@ -44,11 +45,12 @@ function workingRows(matrix: Matrix, order: Int32Array, { shares, prices }: Rela
   return working.sort();
 }
 
-export function relaxBySifting(named: Matrix, rounds: number): Relaxation {
+export function relaxBySifting(named: Matrix, rounds: number, report = silently): Relaxation {
   const matrix = renumbered(named);
   const order = shortestFirst(matrix);
   const whole = emptyRelaxation(matrix);
   for (let round = 0; round < rounds; round++) {
+    report(`bounding the terms: round ${round + 1} of ${rounds}`);
     const working = withRows(matrix, workingRows(matrix, order, whole));
     const part = gather(whole, working);
     improve(working, part, STEPS_PER_ROUND);
