@@ -1,19 +1,10 @@
 // From a request to a proved table: the widths with the fewest inputs, the cheapest start, the best constants.
-import { checkEntries, LIMITS } from '../model/limits.js';
 import { constantsFor, type Derived, explainEmptyWindow, type Plan, plainLayout, tableFor } from './plan.js';
 import { fractionWidths, modelOf, NoTableError, type Request } from './request.js';
 import { plansWithStart, stepTableLayouts } from './start.js';
-import {
-  candidateWidths,
-  entriesOf,
-  inputsOf,
-  leastIntegerBits,
-  plansAt,
-  undominatedWidths,
-  type Widths,
-} from './widths.js';
+import { leastIntegerBits, plansAt, smallWidths, undominatedWidths, type Widths } from './widths.js';
 
-export function describeWidths({ model: { estimate }, divisorBits }: Widths): string {
+function describeWidths({ model: { estimate }, divisorBits }: Widths): string {
   const adder = estimate.adderFractionBits > estimate.fractionBits ? ` --adder-bits ${estimate.adderFractionBits}` : '';
   return `--divisor-bits ${divisorBits} --integer-bits ${estimate.integerBits} --fraction-bits ${estimate.fractionBits}${adder}`;
 }
@@ -48,13 +39,10 @@ function explainFailure(request: Request): string {
 
 /** The plans with the fewest table inputs; of two widths with as many, the one with the shorter estimate. */
 export function bestPlans(request: Request): Plan[] {
-  const candidates = candidateWidths(request).sort((a, b) => inputsOf(a) - inputsOf(b));
-  const small = candidates.filter((candidate) => entriesOf(candidate) <= LIMITS.entries);
-  for (const candidate of small) {
+  for (const candidate of smallWidths(request)) {
     const plans = plansAt(candidate, request);
     if (plans.length > 0) return plans;
   }
-  if (small.length === 0 && candidates.length > 0) checkEntries(Math.min(...candidates.map(entriesOf)));
   throw new NoTableError(`no table exists: ${explainFailure(request)}.\n${nearestWidths(request)}`);
 }
 

@@ -27,7 +27,8 @@ export interface Plan {
 
 export interface Derived {
   readonly table: Table;
-  readonly cost: ConstantsCost;
+  /** Absent where the constants were not chosen here. */
+  readonly cost?: ConstantsCost;
 }
 
 export function plainLayout(model: Model, divisorBits: number): Layout {

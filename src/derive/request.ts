@@ -22,6 +22,18 @@ export class NoTableError extends Error {
   override readonly name = 'NoTableError';
 }
 
+export const SCHEMES = [
+  'table',
+  'comparators',
+  'prescale',
+  'rounding',
+  'complex',
+  'guess',
+  'multiples',
+  'seed',
+] as const;
+export type Scheme = (typeof SCHEMES)[number];
+
 export const DEFAULT_RADIX = 4;
 
 /** Until they are settled, the integer bits are as many as can be, so that nothing wraps. */

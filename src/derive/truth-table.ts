@@ -6,10 +6,11 @@ import { estimateValue, widthOf } from '../model/estimate.js';
 import { LIMITS } from '../model/limits.js';
 import { type Layout, selectionScheme, stagesOf, type Table } from '../model/table.js';
 import { type CellRun, insideCells } from './cells.js';
+import { comparatorTruthTable } from './comparator-logic.js';
 import { bitNames, type DigitCode, digitCode, type Encoding } from './encodings.js';
 
 export interface LogicOptions {
-  /** Gray code by default. */
+  /** Gray code by default; one-hot for comparators. */
   readonly encoding?: Encoding;
   readonly fold?: boolean;
   /** Each cell may take any legal digit. */
@@ -61,13 +62,14 @@ export class InputBits {
   }
 }
 
-export function checkPlaInputs(inputs: number): void {
+function checkPlaInputs(inputs: number): void {
   if (inputs <= LIMITS.plaInputs) return;
   throw new InputError(`a PLA of ${inputs} inputs is past the limit of ${LIMITS.plaInputs} (2^24 cells)`);
 }
 
 /** Refuses, before any work is done, a table that no truth table can hold. */
 export function checkTruthTable(layout: Layout): void {
+  if (layout.comparators) return;
   const scheme = selectionScheme(layout);
   if (scheme) throw new InputError(`a table with "${scheme}" is not one function of a column and an estimate`);
   checkPlaInputs(new InputBits(layout).width);
@@ -98,7 +100,12 @@ function notesOn(table: Table, inputs: InputBits, code: DigitCode, free: boolean
   ];
 }
 
-export function truthTableOf(table: Table, { encoding = 'gray', fold, free = false }: LogicOptions): TruthTable {
+export function truthTableOf(table: Table, options: LogicOptions): TruthTable {
+  const { encoding = table.comparators ? 'one-hot' : 'gray', fold, free = false } = options;
+  if (table.comparators) {
+    if (fold || free) throw new InputError('comparators have no cells, so --fold and --free do not apply');
+    return comparatorTruthTable(table, table.comparators, digitCode(encoding, table.maxDigit));
+  }
   checkTruthTable(table);
   const inputs = new InputBits(table, fold);
   const code = digitCode(encoding, table.maxDigit);

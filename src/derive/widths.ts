@@ -1,5 +1,5 @@
 // The search for widths: the divisor bits, and the estimate's fraction and integer bits.
-import { LIMITS } from '../model/limits.js';
+import { checkEntries, LIMITS } from '../model/limits.js';
 import { reportProgress } from '../model/progress.js';
 import type { Layout, Model } from '../model/table.js';
 import { dutiesOf } from '../regions/duties.js';
@@ -55,13 +55,23 @@ export function candidateWidths(request: Request): Widths[] {
   return candidates;
 }
 
-/** The plans at these widths, with the integer bits that each needs; none if the request allows fewer. */
+/** The candidates within the limits, the fewest inputs first. Throws if only the limits stand in the way. */
+export function smallWidths(request: Request): Widths[] {
+  const candidates = candidateWidths(request);
+  if (candidates.length > 0) checkEntries(Math.min(...candidates.map(entriesOf)));
+  const small = candidates.filter((candidate) => entriesOf(candidate) <= LIMITS.entries);
+  return small.sort((a, b) => inputsOf(a) - inputsOf(b));
+}
+
+/** The plan with the integer bits that it needs; undefined if the request allows fewer. */
+export function withSettledIntegerBits(plan: Plan, request: Request): Plan | undefined {
+  const needed = leastIntegerBits(plan.layout);
+  const integerBits = request.integerBits ?? needed;
+  return integerBits < needed ? undefined : { ...plan, layout: withIntegerBits(plan.layout, integerBits) };
+}
+
 export function plansAt({ model, divisorBits }: Widths, request: Request): Plan[] {
-  return plansWithStart(plainLayout(model, divisorBits)).flatMap((plan) => {
-    const needed = leastIntegerBits(plan.layout);
-    const integerBits = request.integerBits ?? needed;
-    return integerBits < needed ? [] : [{ ...plan, layout: withIntegerBits(plan.layout, integerBits) }];
-  });
+  return plansWithStart(plainLayout(model, divisorBits)).flatMap((plan) => withSettledIntegerBits(plan, request) ?? []);
 }
 
 /** The widths that work and that no other pair matches in both the divisor bits and the fraction bits. */

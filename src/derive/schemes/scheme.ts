@@ -1,0 +1,66 @@
+// Sends a request to the derivation of its scheme, after checking that the two go together.
+import { InputError } from '../../model/errors.js';
+import { withOverrides } from '../../model/overrides.js';
+import type { Table } from '../../model/table.js';
+import { deriveTable } from '../derive.js';
+import { type Derived, explainEmptyWindow, planFor, tableFor } from '../plan.js';
+import { NoTableError, type Request, type Scheme } from '../request.js';
+import { deriveComparators } from './comparators.js';
+import { deriveComplex } from './complex.js';
+import { deriveGuess } from './guess.js';
+import { deriveMultiples } from './multiples.js';
+import { derivePrescaled, deriveRounding, prescaleInto } from './prescale.js';
+import { deriveSeeded, seedFor } from './seed.js';
+
+export interface SchemeOptions {
+  readonly scheme?: Scheme;
+  /** Its layout is kept; with a scheme, its constants too. */
+  readonly like?: Table;
+  readonly symmetric?: boolean;
+}
+
+const DERIVATIONS: Record<Scheme, (request: Request, symmetric: boolean) => Derived> = {
+  table: deriveTable,
+  comparators: deriveComparators,
+  prescale: derivePrescaled,
+  rounding: deriveRounding,
+  complex: deriveComplex,
+  guess: deriveGuess,
+  multiples: deriveMultiples,
+  seed: deriveSeeded,
+};
+
+function refuse(isMisused: boolean, message: string): void {
+  if (isMisused) throw new InputError(message);
+}
+
+function deriveLike(like: Table, request: Request, scheme: Scheme, symmetric: boolean): Derived {
+  const { radix, maxDigit, integerBits, fractionBits, range, divisorBits } = request;
+  const fixed = [radix, maxDigit, integerBits, fractionBits, ...(scheme === 'prescale' ? [] : [range, divisorBits])];
+  refuse(
+    fixed.some((value) => value !== undefined),
+    '--like sets the radix, the digits, the range and the widths',
+  );
+  const table = { ...withOverrides(like, request), name: undefined, source: undefined, notes: undefined };
+  if (scheme === 'table') {
+    const plan = planFor(table);
+    if (!plan) throw new NoTableError(`no table exists: ${explainEmptyWindow(table)}`);
+    return tableFor(plan, symmetric);
+  }
+  refuse(scheme !== 'seed' && scheme !== 'prescale', `--like does not go with the scheme "${scheme}"`);
+  refuse(symmetric, "the table's constants are kept, so --symmetric has nothing to choose");
+  return { table: scheme === 'seed' ? seedFor(table) : prescaleInto(table, request) };
+}
+
+export function derive(given: Request, { scheme = 'table', like, symmetric = false }: SchemeOptions = {}): Derived {
+  const claimed = given.operation ?? like?.operation;
+  const operation = scheme === 'seed' && !given.operation && claimed !== 'both' ? 'sqrt' : claimed;
+  const request = { ...given, operation };
+  const isDivisionOnly = ['prescale', 'rounding', 'complex', 'guess'].includes(scheme);
+  refuse(isDivisionOnly && (operation ?? 'div') !== 'div', `the scheme "${scheme}" serves division only`);
+  refuse(scheme === 'seed' && operation === 'div', 'a seed serves square root only');
+  refuse(scheme === 'complex' && request.range !== undefined, "a complex divisor's larger component is in [1/2, 1)");
+  const hasNoChoice = ['rounding', 'complex', 'multiples', 'guess'].includes(scheme);
+  refuse(symmetric && hasNoChoice, `--symmetric does not go with the scheme "${scheme}"`);
+  return like ? deriveLike(like, request, scheme, symmetric) : DERIVATIONS[scheme](request, symmetric);
+}
