@@ -6,6 +6,7 @@ import { parseTable } from '../formats/table-reader.js';
 import { decodeText, oneLine } from '../formats/text.js';
 import { InputError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
+import { type Overrides, withOverrides } from '../model/overrides.js';
 import type { Table } from '../model/table.js';
 import { fileError } from './output.js';
 
@@ -55,6 +56,9 @@ function locate(argument: string): string {
   throw new InputError(`no such file, and no such table in the catalogue.${hint}`);
 }
 
-export function loadTable(argument: string): Promise<Table> {
-  return inFile(argument, async () => parseTable(await readText(locate(argument))));
+export function loadTable(argument: string, overrides?: Overrides): Promise<Table> {
+  return inFile(argument, async () => {
+    const table = parseTable(await readText(locate(argument)));
+    return overrides ? withOverrides(table, overrides) : table;
+  });
 }

@@ -1,7 +1,16 @@
 // The commands and their flags. A command's code is loaded only when it runs, which keeps start-up short.
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
-import { addJsonFlag, addLogicFlags, addModelFlags, addOutputFlag, addOverrideFlags } from './options.js';
+import { SCHEMES } from '../derive/request.js';
+import {
+  addJsonFlag,
+  addLogicFlags,
+  addModelFlags,
+  addOutputFlag,
+  addOverrideFlags,
+  effortFlag,
+  wholeFlag,
+} from './options.js';
 import { checkWritable } from './output.js';
 
 /** Each file of `commands/` exports this: it takes commander's arguments, and returns the exit code. */
@@ -26,9 +35,13 @@ const DEFINITIONS: readonly Definition[] = [
       (command) =>
         command
           .addOption(
-            new Option('--objective <objective>', 'what to minimize').choices(['constants']).default('constants'),
+            new Option('--objective <objective>', 'what to minimize')
+              .choices(['constants', 'terms'])
+              .default('constants'),
           )
-          .option('--symmetric', 'first minimize the places where m(1-k) is not -m(k)'),
+          .option('--symmetric', 'first minimize the places where m(1-k) is not -m(k)')
+          .addOption(new Option('--scheme <scheme>', 'how the digit is selected (default: table)').choices(SCHEMES))
+          .option('--like <table>', "keep this table's model, columns and start"),
       addLogicFlags,
       addOutputFlag,
       addJsonFlag,
@@ -41,11 +54,36 @@ const DEFINITIONS: readonly Definition[] = [
     summary: 'prove a table right, or find operands on which it fails',
     flags: [
       addOverrideFlags,
-      (command) => command.option('--no-search', 'stop after the containment proof'),
+      (command) =>
+        command
+          .option('--no-search', 'stop after the containment proof')
+          .option('--effort <n>', 'of the searches, from 1 to 9; each step doubles it (default: 3)', effortFlag),
       addJsonFlag,
     ],
     examples: ['verify pentium-fdiv', 'verify mine.yaml --residual signed-digit', 'derive --radix 8 | qslc verify -'],
     load: () => import('./commands/verify.js'),
+  },
+  {
+    usage: 'simulate <table> [x] [d]',
+    summary: 'divide x by d, or take the root of x, on the reference datapath',
+    flags: [
+      (command) =>
+        command
+          .option('--steps <n>', 'digits to make (default: enough for 64 bits)', wholeFlag)
+          .option('--word-bits <n>', 'fraction bits of a word (default: 64, or as needed)', wholeFlag)
+          .option('--all <bits>', 'run every operand of this width instead', wholeFlag),
+      addOverrideFlags,
+      addJsonFlag,
+    ],
+    examples: ['simulate pentium-fdiv 4195835 3145727', 'simulate harris-r4-simple 2', 'simulate wally-r2 --all 8'],
+    load: () => import('./commands/simulate.js'),
+  },
+  {
+    usage: 'repair <table>',
+    summary: 'change the fewest entries, each by the least, and prove the result',
+    flags: [addOutputFlag, addJsonFlag],
+    examples: ['repair pentium-fdiv -o repaired.yaml'],
+    load: () => import('./commands/repair.js'),
   },
   {
     usage: 'show <table>',
@@ -57,9 +95,21 @@ const DEFINITIONS: readonly Definition[] = [
   {
     usage: 'explore',
     summary: 'list the widths that cannot be bettered',
-    flags: [addModelFlags, addLogicFlags, addJsonFlag],
+    flags: [
+      addModelFlags,
+      (command) => command.option('--terms', 'minimize each table, and count its terms'),
+      addLogicFlags,
+      addJsonFlag,
+    ],
     examples: ['explore --radix 8', 'explore --radix 16 --max-digit 9 --residual nonredundant'],
     load: () => import('./commands/explore.js'),
+  },
+  {
+    usage: 'minimize <table>',
+    summary: 'write a table as a PLA with few terms, and bound how few there can be',
+    flags: [addFreeFlag, addLogicFlags, addOutputFlag, addJsonFlag],
+    examples: ['minimize harris-r4-simple --encoding one-hot', 'derive --radix 8 | qslc minimize - --free --fold'],
+    load: () => import('./commands/minimize.js'),
   },
   {
     usage: 'export <table>',
@@ -94,7 +144,7 @@ function examplesHelp(examples: readonly string[]): string {
 export function createProgram(setExitCode: (code: number) => void): Command {
   const { version, description } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
   const program = new Command('qslc').description(description).version(version).exitOverride();
-  program.addHelpText('after', OVERVIEW + examplesHelp(DEFINITIONS.slice(0, 3).map(({ examples }) => examples[0])));
+  program.addHelpText('after', OVERVIEW + examplesHelp(DEFINITIONS.slice(0, 5).map(({ examples }) => examples[0])));
   for (const { usage, summary, flags, examples, load } of DEFINITIONS) {
     const command = program.command(usage).description(summary).addHelpText('after', examplesHelp(examples));
     for (const addFlags of flags) addFlags(command);

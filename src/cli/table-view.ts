@@ -6,18 +6,11 @@ import { oneLine } from '../formats/text.js';
 import { estimateValue, gridOf } from '../model/estimate.js';
 import { cutAt, type Span } from '../model/intervals.js';
 import { reportProgress } from '../model/progress.js';
-import { Rational } from '../model/rational.js';
+import type { Rational } from '../model/rational.js';
 import { stageName, stagesOf, type Table } from '../model/table.js';
-import { isEmpty, type StageWindows, thresholdSpacing, windowsOf } from '../regions/windows.js';
+import { isEmpty, passedEnd, type StageWindows, thresholdSpacing, windowsOf } from '../regions/windows.js';
 import { foldedGridLines } from './grid.js';
-import { paint, terminalWidth } from './terminal.js';
-
-/** Breaks prose at spaces to fit the terminal. */
-export function wrapped(text: string, indent = ''): string[] {
-  const room = Math.max(20, terminalWidth - indent.length - 2);
-  const lines = text.match(new RegExp(`\\S.{0,${room - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
-  return lines.map((line, index) => `${indent}${index > 0 ? '  ' : ''}${line.trimEnd()}`);
-}
+import { paint, wrapped } from './terminal.js';
 
 function headingRows(columns: readonly Rational[]): string[][] {
   return [
@@ -35,10 +28,9 @@ function thresholdRows(table: Table, stage: number, windows: StageWindows): stri
     const [first, last] = [inUnits(window.first), inUnits(window.last)];
     return paint.dim(first === last ? first || 'any' : `${first}..${last}`);
   };
-  const thresholdText = (threshold: Rational, { first, last }: Span) => {
-    const place = table.comparators ? threshold.div(spacing) : Rational.of(threshold.div(spacing).ceil());
-    const fits = (!Number.isFinite(first) || place.ge(first)) && (!Number.isFinite(last) || place.le(last));
-    return fits ? `${threshold.div(table.unit)}` : paint.red.bold(`!${threshold.div(table.unit)}`);
+  const thresholdText = (threshold: Rational, window: Span) => {
+    const text = `${threshold.div(table.unit)}`;
+    return passedEnd(table, stage, threshold, window) === undefined ? text : paint.red.bold(`!${text}`);
   };
   return [...windows].flatMap(([digit, row]) => {
     reportProgress(() => `laying out row ${digit}`);

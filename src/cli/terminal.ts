@@ -40,3 +40,10 @@ export function showProgress(): void {
     next = performance.now() + (isTTY ? 100 : 5000);
   });
 }
+
+/** Breaks prose at spaces to fit the terminal. */
+export function wrapped(text: string, indent = ''): string[] {
+  const room = Math.max(20, terminalWidth - indent.length - 2);
+  const lines = text.match(new RegExp(`\\S.{0,${room - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
+  return lines.map((line, index) => `${indent}${index > 0 ? '  ' : ''}${line.trimEnd()}`);
+}

@@ -13,7 +13,7 @@ import {
   type Table,
   withStages,
 } from '../model/table.js';
-import { checkContainment } from '../prove/containment.js';
+import { containmentHolds } from '../prove/containment.js';
 import { dutiesOf } from '../regions/duties.js';
 import type { Duty } from '../regions/region.js';
 import { dutyWindow, isEmpty, type StageWindows, thresholdSpacing, windowsOf } from '../regions/windows.js';
@@ -98,7 +98,7 @@ export function withConstants(layout: Layout, constants: readonly ReadonlyMap<nu
 
 /** No search is trusted: a table leaves derive only through here. */
 export function proved(table: Table): Table {
-  if (checkContainment(table).holds) return table;
+  if (containmentHolds(table)) return table;
   throw new NoTableError('constants were found in every window, but the prover does not accept the table');
 }
 

@@ -17,6 +17,8 @@ export const LIMITS = {
   freezeAfter: 64,
   comparatorMaxDigit: 15,
   complexLookupBits: 9,
+  steps: 1024,
+  wordBits: 2 ** 14,
   fileBytes: 2 ** 26,
   yamlAliases: 1000,
   numberLength: 1000,

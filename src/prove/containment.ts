@@ -25,6 +25,7 @@ export interface Containment {
 function checkDivision(table: Table, ledger: Ledger): void {
   const selectors = stagesOf(table).map((_, stage) => selectorOf(table, stage));
   for (const duty of divisionDuties(table)) {
+    if (ledger.hasSeenEnough) return;
     reportProgress(() => `proving column ${duty.column} of ${table.main.columns.length}`);
     const { grid } = selectors[duty.stage];
     const picks = selectors[duty.stage].picks(duty.column);
@@ -32,9 +33,8 @@ function checkDivision(table: Table, ledger: Ledger): void {
   }
 }
 
-export function checkContainment(table: Table): Containment {
+export function checkContainment(table: Table, ledger = new Ledger()): Containment {
   checkLayout(table);
-  const ledger = new Ledger();
   const operations = operationsOf(table);
   if (operations.includes('div')) checkDivision(table, ledger);
   const open = operations.includes('sqrt') ? walkRoots(table, ledger) : undefined;
@@ -43,4 +43,9 @@ export function checkContainment(table: Table): Containment {
   const runs = ledger.offendingRuns;
   const holds = runs.length === 0 && strays.length === 0 && !open;
   return { holds, cells: ledger.cells, tightest: ledger.tightest, runs, strays, open, eps: complex?.eps };
+}
+
+/** The same proof, for a caller that needs no account of it. */
+export function containmentHolds(table: Table): boolean {
+  return checkContainment(table, new Ledger(true)).holds;
 }

@@ -36,11 +36,19 @@ export class Ledger {
   private readonly covered = new Map<string, Span[]>();
   private readonly runs = new Map<string, OffendingRun[]>();
 
+  /** A brief ledger only tells whether anything offends: it keeps no cells or margins, and lets the proof stop early. */
+  constructor(private readonly isBrief = false) {}
+
+  get hasSeenEnough(): boolean {
+    return this.isBrief && this.runs.size > 0;
+  }
+
   record(duty: Duty, { grid, picks }: Selector, offences: readonly Offence[]): void {
+    for (const offence of offences) this.addSighting({ ...offence, duty, grid });
+    if (this.isBrief) return;
     const estimates = estimatesOf(grid, duty.region.residuals);
     const key = `${duty.stage} ${duty.column}`;
     this.covered.set(key, mergeSpans([...(this.covered.get(key) ?? []), ...codesOf(grid, estimates)]));
-    for (const offence of offences) this.addSighting({ ...offence, duty, grid });
     for (const pick of picks(duty.column)) {
       const picked = estimatesWithCodes(grid, estimates, pick);
       if (picked && pick.digit !== null) this.measure(duty, grid, picked, pick.digit);

@@ -1,7 +1,8 @@
 // The commonest mistake is a wrong model, so a failing table is tried under the models next to its own.
 import { LIMITS } from '../model/limits.js';
 import { stagesOf, type Table } from '../model/table.js';
-import { checkContainment } from './containment.js';
+import { containmentHolds } from './containment.js';
+import type { Verification } from './verify.js';
 
 /** Beyond this many columns, trying each as the first would cost more than the hint is worth. */
 const MOST_FIRST_COLUMNS = 16;
@@ -29,8 +30,9 @@ function* neighbours(table: Table, rootFailsAtOnce: boolean): Generator<[string,
 }
 
 /** Describes each neighbouring model under which containment holds. */
-export function holdingNeighbours(table: Table, rootFailsAtOnce: boolean): string[] {
-  if (table.comparators || table.guess) return [];
-  const holding = [...neighbours(table, rootFailsAtOnce)].filter(([, other]) => checkContainment(other).holds);
+export function holdingNeighbours(table: Table, { verdict, violations }: Verification): string[] {
+  if (verdict === 'proved' || violations.length === 0 || table.comparators || table.guess) return [];
+  const rootFailsAtOnce = violations.some(({ step }) => step === 1);
+  const holding = [...neighbours(table, rootFailsAtOnce)].filter(([, other]) => containmentHolds(other));
   return holding.map(([description]) => description);
 }

@@ -55,7 +55,7 @@ export function walkRoots(
   };
 
   let states = startingStates(table);
-  for (let step = 1; states.length > 0; step++) {
+  for (let step = 1; states.length > 0 && !ledger.hasSeenEnough; step++) {
     const next: RootState[] = [];
     for (const state of states) {
       reportProgress(() => `proving square-root step ${step}, ${states.length} states`);

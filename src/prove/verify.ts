@@ -1,25 +1,59 @@
+// The one place where a verdict is given.
+import { missingDatapath } from '../datapath/run.js';
 import type { Table } from '../model/table.js';
+import { DEFAULT_EFFORT } from './budget.js';
 import { type Containment, checkContainment } from './containment.js';
 import { describeRun, type Violation } from './violations.js';
+import type { Witness } from './witness.js';
 
 export type Verdict = 'proved' | 'wrong' | 'unproven';
 
 export interface Verification {
   readonly verdict: Verdict;
   readonly method?: 'containment' | 'reachability';
+  /** Why the verdict is `unproven`. */
+  readonly reason?: string;
   readonly containment: Containment;
   readonly violations: readonly Violation[];
+  readonly witness?: Witness;
+  /** A proof by reachability of division holds for words of at least this many fraction bits. */
+  readonly leastWordBits?: number;
 }
 
 export interface VerifyOptions {
   /** How far to go when containment fails: nowhere, until the verdict is known, or until each violation is decided. */
   readonly search?: 'none' | 'verdict' | 'violations';
+  /** From 1 to 9; each step doubles the work. */
   readonly effort?: number;
 }
 
-export async function verify(table: Table, _options: VerifyOptions = {}): Promise<Verification> {
+function reasonFor(table: Table, { open, runs, strays }: Containment, hasSearched: boolean): string {
+  if (open && runs.length === 0) {
+    return `the closing bound cannot decide square-root step ${open.step} and later, near the root ${open.root}`;
+  }
+  const fault = runs.length > 0 ? 'cells break the bound' : "prescaling factors miss the table's range";
+  if (!hasSearched) return `${fault}, and no search for failing operands was made`;
+  const missing = missingDatapath(table, strays.length > 0 ? 'div' : runs[0].sightings[0].duty.operation);
+  return `${fault}, and ${missing ?? 'neither failing operands nor a proof that there are none was found'}`;
+}
+
+export async function verify(table: Table, options: VerifyOptions = {}): Promise<Verification> {
+  const { search = 'violations', effort = DEFAULT_EFFORT } = options;
   const containment = checkContainment(table);
-  const violations = containment.runs.map((run) => describeRun(table, run));
-  if (containment.holds) return { verdict: 'proved', method: 'containment', containment, violations };
-  return { verdict: 'unproven', containment, violations };
+  if (containment.holds) return { verdict: 'proved', method: 'containment', containment, violations: [] };
+  const { runs, strays, open } = containment;
+  const unproven = {
+    verdict: 'unproven',
+    reason: reasonFor(table, containment, search !== 'none'),
+    containment,
+  } as const;
+  if (search === 'none') return { ...unproven, violations: runs.map((run) => describeRun(table, run)) };
+
+  const { holdInquest } = await import('./search/inquest.js');
+  const { reachable, witness, leastWordBits } = await holdInquest(table, containment, effort, search === 'verdict');
+  const violations = runs.map((run) => ({ ...describeRun(table, run), reachable: reachable.get(run) ?? null }));
+  if (witness) return { verdict: 'wrong', containment, violations, witness };
+  const isAvoided = !open && strays.length === 0 && runs.every((run) => reachable.get(run) === false);
+  if (isAvoided) return { verdict: 'proved', method: 'reachability', containment, violations, leastWordBits };
+  return { ...unproven, violations };
 }

@@ -3,7 +3,7 @@
 import { type Estimate, errorOf } from '../model/estimate.js';
 import type { Span } from '../model/intervals.js';
 import { reportProgress } from '../model/progress.js';
-import { powerOfTwo, type Rational } from '../model/rational.js';
+import { powerOfTwo, Rational } from '../model/rational.js';
 import { type Layout, stageDigits, stageEstimate, stagesOf, thresholdDigits } from '../model/table.js';
 import type { Duty, Region } from './region.js';
 
@@ -51,6 +51,20 @@ export type StageWindows = Map<number, Span[]>;
 
 export function isEmpty({ first, last }: Span): boolean {
   return first > last;
+}
+
+/** The end of its window that a threshold is past, counted in the stage's spacing; undefined if it is inside. */
+export function passedEnd(
+  layout: Layout,
+  stage: number,
+  threshold: Rational,
+  { first, last }: Span,
+): number | undefined {
+  const exact = threshold.div(thresholdSpacing(layout, stage));
+  // Between two estimates a threshold acts as the upper one; a comparator takes it as it is.
+  const place = layout.comparators ? exact : Rational.of(exact.ceil());
+  if (Number.isFinite(first) && place.lt(first)) return first;
+  return Number.isFinite(last) && place.gt(last) ? last : undefined;
 }
 
 /** The windows that serve all the duties, by stage. With `giveUp`, stops at the first that is empty. */

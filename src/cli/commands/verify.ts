@@ -1,17 +1,56 @@
+import { formatJson } from '../../formats/data-writer.js';
+import { type Report, reportOf } from '../../formats/report.js';
+import { oneLine } from '../../formats/text.js';
+import { InputError } from '../../model/errors.js';
 import { verify } from '../../prove/verify.js';
-import { loadTable } from '../input.js';
-export async function run(names: string[]): Promise<number> {
-  for (const name of names) {
-    const t0 = performance.now();
-    const r = await verify(await loadTable(name));
-    console.log(
-      name,
-      r.verdict,
-      r.containment.cells,
-      JSON.stringify(r.containment.open),
-      r.violations.map((v) => `${v.operation}(${v.column},${v.digit})@${v.estimate}s${v.step}`).join(' '),
-      Math.round(performance.now() - t0),
-    );
+import { EXIT, exitFor, worstExit } from '../exit.js';
+import { labelOf, loadTable } from '../input.js';
+import { type ModelFlags, type OutputFlags, requestOf } from '../options.js';
+import { deliver, print } from '../output.js';
+import { complain } from '../terminal.js';
+
+interface Flags extends ModelFlags, OutputFlags {
+  readonly search: boolean;
+  readonly effort?: number;
+}
+
+/** A path as one word of a POSIX shell, and never a flag. */
+function shellWord(path: string): string {
+  const word = oneLine(path.startsWith('-') && path !== '-' ? `./${path}` : path);
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** The start of a command that replays a witness under the same model. */
+function replayCommand(argument: string, { op, residual, adderBits }: Flags): string {
+  const given = Object.entries({ op, residual, 'adder-bits': adderBits }).filter(([, value]) => value !== undefined);
+  return ['qslc simulate', ...given.map(([flag, value]) => `--${flag} ${value}`), shellWord(argument)].join(' ');
+}
+
+export async function run(tables: readonly string[], flags: Flags): Promise<number> {
+  const codes: number[] = [];
+  const reports: (Report | { name: string; error: string })[] = [];
+  for (const argument of tables) {
+    try {
+      const table = await loadTable(argument, requestOf(flags));
+      const verification = await verify(table, { search: flags.search ? 'violations' : 'none', effort: flags.effort });
+      const label = table.name ? oneLine(table.name) : labelOf(argument);
+      if (flags.json) reports.push({ ...reportOf(table, verification), name: table.name ?? argument });
+      else {
+        const { verdictLines } = await import('../verdict-view.js');
+        await print([
+          ...(codes.length > 0 ? [''] : []),
+          ...verdictLines(table, verification, label, replayCommand(argument, flags)),
+        ]);
+      }
+      codes.push(exitFor(verification.verdict));
+    } catch (error) {
+      // One bad file among several must not hide the verdicts of the others.
+      if (!(error instanceof InputError) || tables.length === 1) throw error;
+      complain(error.message);
+      reports.push({ name: argument, error: error.message });
+      codes.push(EXIT.usage);
+    }
   }
-  return 0;
+  if (flags.json) await deliver(formatJson(tables.length === 1 ? reports[0] : reports));
+  return worstExit(codes);
 }

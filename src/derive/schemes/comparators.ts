@@ -4,9 +4,9 @@ import { InputError } from '../../model/errors.js';
 import type { Estimate } from '../../model/estimate.js';
 import { LIMITS } from '../../model/limits.js';
 import { reportProgress } from '../../model/progress.js';
-import { type Layout, stageDigits, type Table, thresholdDigits } from '../../model/table.js';
+import { type Layout, stageDigits, thresholdDigits } from '../../model/table.js';
 import { checkLayout } from '../../model/validate.js';
-import { checkContainment } from '../../prove/containment.js';
+import { containmentHolds } from '../../prove/containment.js';
 import { bestPlans } from '../derive.js';
 import { constantsFor, type Derived, planFor, proved, withConstants } from '../plan.js';
 import { NoTableError, type Request } from '../request.js';
@@ -63,13 +63,12 @@ export function deriveComparators(request: Request, symmetric: boolean): Derived
   const estimates = new Map(thresholdDigits(stageDigits(plain, 0)).map((digit) => [digit, wide]));
   const start: Layout = { ...plain, comparators: { estimates, coder: outwardCoder(plain.maxDigit) } };
   let layout = narrowest(start, finer(-1), (each) => planFor(each) !== undefined);
-  const holds = (table: Table) => checkContainment(table).holds;
   for (let gain = 0; gain <= MOST_INNER_GAIN; gain++) {
     const plan = planFor(layout);
     const chosen = plan && constantsFor(plan, symmetric);
     const table = chosen && withConstants(layout, chosen.constants);
-    if (chosen && table && holds(table)) {
-      const narrow = narrowest(table, ({ integerBits }) => ({ integerBits: integerBits - 1 }), holds);
+    if (chosen && table && containmentHolds(table)) {
+      const narrow = narrowest(table, ({ integerBits }) => ({ integerBits: integerBits - 1 }), containmentHolds);
       return { table: proved(narrow), cost: chosen.cost };
     }
     layout = withComparator(withComparator(layout, 1, finer(1)), 0, finer(1));

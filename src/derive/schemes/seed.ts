@@ -2,7 +2,7 @@
 import { reportProgress } from '../../model/progress.js';
 import { powerOfTwo } from '../../model/rational.js';
 import type { Layout, Table } from '../../model/table.js';
-import { checkContainment } from '../../prove/containment.js';
+import { containmentHolds } from '../../prove/containment.js';
 import { radicandsNear } from '../../regions/root-step.js';
 import { type Derived, plainLayout, planFor, tableFor } from '../plan.js';
 import { NoTableError, type Request } from '../request.js';
@@ -37,6 +37,6 @@ export function deriveSeeded(request: Request, symmetric: boolean): Derived {
 
 /** The shortest seed with which the table's own constants serve square root. */
 export function seedFor(table: Table): Table {
-  for (const candidate of seeded(table)) if (checkContainment(candidate).holds) return candidate;
+  for (const candidate of seeded(table)) if (containmentHolds(candidate)) return candidate;
   throw new NoTableError(`no seed of up to ${MOST_SEED_BITS} bits makes this table serve square root`);
 }

@@ -1,0 +1,129 @@
+// A verification for the terminal.
+import { cutRoot } from '../datapath/simulation.js';
+import { describeModel, describeVerdict, operationName, plural } from '../formats/describe.js';
+import { ieeePatterns } from '../formats/ieee.js';
+import { formatInterval } from '../model/intervals.js';
+import { toDecimal } from '../model/number-text.js';
+import { Rational } from '../model/rational.js';
+import { operationsOf, stageName, stagesOf, type Table } from '../model/table.js';
+import type { Containment } from '../prove/containment.js';
+import { holdingNeighbours } from '../prove/neighbours.js';
+import type { StrayFactor } from '../prove/prescaling.js';
+import type { Verification } from '../prove/verify.js';
+import type { Violation } from '../prove/violations.js';
+import type { Witness } from '../prove/witness.js';
+import { gridLines } from './grid.js';
+import { paint, wrapped } from './terminal.js';
+
+const MOST_SHOWN = 32;
+
+function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
+
+function omitted(count: number): string[] {
+  return count > MOST_SHOWN ? [`and ${count - MOST_SHOWN} more; --json lists them all`] : [];
+}
+
+function proofLines(table: Table, { cells, tightest }: Containment): string[] {
+  const steps = operationsOf(table).includes('sqrt') ? ', at every step' : '';
+  const lines = [`Every digit is legal in all ${plural(cells, 'cell')} inside the invariant${steps}.`];
+  if (!tightest) return lines;
+  const { size, operation, stage, column, digit, side } = tightest;
+  const part = stagesOf(table).length > 1 ? ` of the ${stageName(table, stage)}` : '';
+  const during = table.operation === 'both' ? `, in ${operationName(operation)}` : '';
+  const bound = `the ${side === 'below' ? 'lower' : 'upper'} bound of digit ${digit} in column ${column}${part}${during}`;
+  return [...lines, `The tightest margin is ${size}, at ${bound}.`];
+}
+
+function violationFields(table: Table, violation: Violation): Record<string, string | undefined> {
+  const { operation, stage, column, estimate, lastEstimate, digit, legalDigits, point, radicands, reachable } =
+    violation;
+  const wrap = violation.wraps ? ' (wrapped)' : '';
+  const operand = point.divisor ? `d = ${point.divisor}, ` : point.radicand ? `x = ${point.radicand}, ` : '';
+  return {
+    in: stagesOf(table).length > 1 ? stageName(table, stage) : undefined,
+    column: `${column}`,
+    divisors: operation === 'div' ? formatInterval(violation.divisors) : undefined,
+    [table.comparators ? 'residual' : 'estimate']:
+      `${estimate}${lastEstimate.eq(estimate) ? '' : `..${lastEstimate}`}${wrap}`,
+    picks: `${digit ?? 'x'}`,
+    legal: legalDigits.join(' ') || 'none',
+    step: violation.step?.toString(),
+    root: violation.root?.toString(),
+    radicands: radicands && formatInterval(radicands),
+    'breaks the bound at': `${operand}y = ${point.residual}`,
+    datapath: { true: paint.red('reachable'), false: 'unreachable', null: 'undecided', undefined }[`${reachable}`],
+  };
+}
+
+function violationLines(table: Table, violations: readonly Violation[]): string[] {
+  return operationsOf(table).flatMap((operation) => {
+    const own = violations.filter((violation) => violation.operation === operation);
+    if (own.length === 0) return [];
+    const fields = own.slice(0, MOST_SHOWN).map((violation) => violationFields(table, violation));
+    const headings = Object.keys(fields[0]).filter((key) => fields[0][key] !== undefined);
+    const grid = gridLines([headings, ...fields.map((row) => headings.map((key) => row[key] ?? ''))]);
+    return [
+      '',
+      `${plural(own.length, 'violation')} in ${operationName(operation)}:`,
+      ...indented([...grid, ...omitted(own.length)]),
+    ];
+  });
+}
+
+function strayLines(strays: readonly StrayFactor[]): string[] {
+  if (strays.length === 0) return [];
+  const line = ({ factor, divisors, scaled }: StrayFactor) =>
+    factor instanceof Rational && 'lo' in divisors
+      ? `${factor} takes ${formatInterval(divisors)} to ${formatInterval(scaled)}`
+      : `(${factor}), for divisors near (${divisors}), is off by up to ${scaled.hi.sub(1)}`;
+  const lines = [...strays.slice(0, MOST_SHOWN).map(line), ...omitted(strays.length)];
+  return ['', `${plural(strays.length, 'prescaling factor')} out of the table's range:`, ...indented(lines)];
+}
+
+/** The two values, with enough digits to tell them apart. */
+export function contrasted(result: Rational, expected: Rational): [string, string] {
+  const digits = [15, 20, 25, 30].find((count) => toDecimal(result, count) !== toDecimal(expected, count)) ?? 15;
+  return [toDecimal(result, digits), toDecimal(expected, digits)];
+}
+
+function witnessLines({ operands, result, step, wordBits }: Witness, command: string): string[] {
+  const [first, divisor] = operands;
+  const [got, expected] = contrasted(result, divisor ? first.div(divisor) : cutRoot(first, wordBits + 16));
+  const question = divisor ? `${first} divided by ${divisor}` : `The root of ${first}`;
+  const patterns = ieeePatterns(operands).map(({ name, patterns }) => `${name}: ${patterns.join(' ')}`);
+  const lines = [`gives ${got}, not ${expected}; the bound is left at step ${step}`, ...patterns];
+  return ['', paint.bold(question), ...indented([...lines, `${command} ${operands.join(' ')}`])];
+}
+
+function closingLines(table: Table, verification: Verification): string[] {
+  const { method, reason, leastWordBits, containment } = verification;
+  const words = leastWordBits ? `, with words of ${leastWordBits} fraction bits or more` : '';
+  const caveat = `The reference datapath cannot break the bound in these cells${words}. Another adder or another way of negating may; "qslc repair" removes the dependence.`;
+  const { open, runs } = containment;
+  const models = holdingNeighbours(table, verification);
+  const paragraphs = [
+    ...(method === 'reachability' ? [caveat] : []),
+    ...(reason ? [`Unproven: ${reason}.`] : []),
+    ...(open && runs.length > 0 ? [`There may be more violations from square-root step ${open.step} on.`] : []),
+    ...(models.length > 0 ? [`Is the model right? The table holds with ${models.join(', or with ')}.`] : []),
+  ];
+  return paragraphs.length > 0 ? ['', ...paragraphs.flatMap((text) => wrapped(text))] : [];
+}
+
+/** `command` is how to begin a `qslc simulate` line for this table. */
+export function verdictLines(table: Table, verification: Verification, label: string, command: string): string[] {
+  const { verdict, containment, violations, witness } = verification;
+  const colour = { proved: paint.green, wrong: paint.red, unproven: paint.yellow }[verdict];
+  const eps = containment.eps ? [`The factors reach eps = ${containment.eps}.`] : [];
+  const details = [...describeModel(table), ...eps, ...(containment.holds ? proofLines(table, containment) : [])];
+  return [
+    `${paint.bold(label)}: ${colour.bold(describeVerdict(verification))}`,
+    ...details.flatMap((line) => wrapped(line, '  ')),
+    ...strayLines(containment.strays),
+    ...violationLines(table, violations),
+    ...(witness ? witnessLines(witness, command) : []),
+    ...closingLines(table, verification),
+  ];
+}

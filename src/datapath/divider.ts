@@ -1,0 +1,65 @@
+// The reference divider.
+import { lookUp } from '../model/columns.js';
+import type { Interval } from '../model/intervals.js';
+import { ONE, type Rational, ZERO } from '../model/rational.js';
+import { radixBits, stagesOf, type Table } from '../model/table.js';
+import { defaultSteps, type Run, type RunOptions, type Step, settleWordBits } from './run.js';
+import { selectionOf } from './selection.js';
+import { leastWordBits, WordFormat, type Words } from './words.js';
+
+/** The divisors that the unit takes, before any prescaling. */
+export function divisorRange({ prescale, range }: Table): Interval {
+  return prescale?.range ?? range;
+}
+
+export function quotientOf(table: Table, { steps }: Run): Rational {
+  return steps.reduceRight((rest, { digit }) => rest.shift(-radixBits(table)).add(digit), ZERO);
+}
+
+export type Divide = (dividend: Rational, divisor: Rational, options?: RunOptions) => Run;
+
+/** Pre: the operands are binary fractions, the divisor is in range, and `0 < dividend < 2 divisor`. */
+export function dividerOf(table: Table): Divide {
+  const { prescale, guess } = table;
+  const select = selectionOf(table);
+  const [radix, maxDigit] = [BigInt(table.radix), BigInt(table.maxDigit)];
+  const least = leastWordBits(table);
+  return (dividend, divisor, options = {}) => {
+    const factor = prescale ? prescale.factors[lookUp(prescale.columns, divisor)] : ONE;
+    const [x, d] = [dividend.mul(factor), divisor.mul(factor)];
+    const format = new WordFormat(
+      table,
+      settleWordBits(Math.max(least, x.fractionBits(), d.fractionBits()), options.wordBits),
+    );
+    const columns = stagesOf(table).map((stage) => lookUp(stage.columns, d));
+    const divisorWord = format.count(d);
+
+    const choose = (words: Words): Step => {
+      if (!guess) {
+        const lookup = select(format, words, 0, columns[0]);
+        return { lookups: [lookup], digit: lookup.digit ?? 0 };
+      }
+      const first = select(format, words, 1, columns[1]);
+      const multiple = BigInt(first.digit ?? 0) * (guess.divisor === 'exact' ? divisorWord : format.count(ONE));
+      const second = select(format, format.subtract(words, multiple), 0, columns[0]);
+      return { lookups: [first, second], digit: (first.digit ?? 0) + (second.digit ?? 0) };
+    };
+
+    // `residual` is the exact value, which never wraps; it judges the words but does not steer them.
+    let residual = format.count(x);
+    let words = format.load(residual);
+    let leftAt: number | undefined;
+    const steps: Step[] = [];
+    for (let count = options.steps ?? defaultSteps(table); count > 0; count--) {
+      const step = choose(words);
+      const multiple = BigInt(step.digit) * divisorWord;
+      steps.push(step);
+      words = format.shift(format.subtract(words, multiple));
+      if (leftAt !== undefined) continue;
+      const rest = residual - multiple;
+      if ((rest < 0n ? -rest : rest) * (radix - 1n) > maxDigit * divisorWord) leftAt = steps.length;
+      residual = rest * radix;
+    }
+    return { steps, wordBits: format.wordBits, leftAt };
+  };
+}

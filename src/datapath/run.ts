@@ -1,0 +1,52 @@
+// What the divider and the root extractor have in common.
+import { InputError } from '../model/errors.js';
+import type { Rational } from '../model/rational.js';
+import { type Operation, radixBits, type Table } from '../model/table.js';
+import type { Lookup } from './selection.js';
+
+export const DEFAULT_WORD_BITS = 64;
+const RESULT_BITS = 64;
+
+export interface Step {
+  /** The guess comes before its correction; otherwise there is one. */
+  readonly lookups: readonly Lookup[];
+  readonly digit: number;
+  /** The partial root before the step. */
+  readonly root?: Rational;
+}
+
+export interface Run {
+  readonly steps: readonly Step[];
+  readonly wordBits: number;
+  /** The first step whose digit takes the exact residual out of its bound. No later digit can bring it back. */
+  readonly leftAt?: number;
+}
+
+export interface RunOptions {
+  readonly steps?: number;
+  readonly wordBits?: number;
+}
+
+/** Enough for 64 bits of the result, with the leading digit and a guard digit. */
+export function defaultSteps(table: Table): number {
+  return Math.ceil(RESULT_BITS / radixBits(table)) + 2;
+}
+
+/** Why the table has no reference datapath for the operation, if it has none. */
+export function missingDatapath(table: Table, operation: Operation): string | undefined {
+  if (table.complex) return 'complex division has no reference datapath';
+  if (table.estimate.form === 'custom') return 'a custom error has no reference datapath';
+  const { firstWeight, start } = table.sqrt;
+  const constants = [table.range.lo, firstWeight, table.range.lo.div(firstWeight), ...start.map(({ root }) => root)];
+  const isBinary = operation === 'div' || constants.every((value) => Number.isFinite(value.fractionBits()));
+  return isBinary
+    ? undefined
+    : 'the reference datapath needs binary fractions for the range, the roots and the first weight';
+}
+
+export function settleWordBits(needed: number, asked: number | undefined): number {
+  if (asked !== undefined && asked < needed) {
+    throw new InputError(`words of ${asked} fraction bits are too short: this run needs ${needed}`);
+  }
+  return asked ?? Math.max(DEFAULT_WORD_BITS, needed);
+}

@@ -1,0 +1,66 @@
+// The library. Every export is a promise, so there are few, and they speak in text and plain data.
+import { derive as deriveTable } from './derive/schemes/scheme.js';
+import { type Exact, type Report, reportOf } from './formats/report.js';
+import { parseTable } from './formats/table-reader.js';
+import { formatTable } from './formats/table-writer.js';
+import { InputError } from './model/errors.js';
+import { FORMS, type Form } from './model/estimate.js';
+import type { Interval } from './model/intervals.js';
+import { checkWhole } from './model/limits.js';
+import { parseNumber } from './model/number-text.js';
+import { CLAIMS, type Claim } from './model/table.js';
+import { verify as verifyTable } from './prove/verify.js';
+
+export { NoTableError } from './derive/request.js';
+export type { Exact, Report } from './formats/report.js';
+export { InputError } from './model/errors.js';
+
+/** The model flags of `qslc derive`. Whatever is left out is a default, or is chosen. */
+export interface DeriveOptions {
+  readonly operation?: Claim;
+  readonly radix?: number;
+  readonly maxDigit?: number;
+  readonly range?: readonly [lo: Exact, hi: Exact];
+  readonly form?: Form;
+  readonly error?: readonly [lo: Exact, hi: Exact];
+  readonly divisorBits?: number;
+  readonly integerBits?: number;
+  readonly fractionBits?: number;
+  readonly adderFractionBits?: number;
+  readonly symmetric?: boolean;
+  /** Of the file returned; YAML by default. */
+  readonly syntax?: 'yaml' | 'json';
+}
+
+export interface VerifyOptions {
+  /** `false` stops after the containment proof. */
+  readonly search?: boolean;
+  /** Of the searches, from 1 to 9. */
+  readonly effort?: number;
+}
+
+function intervalOf(ends: readonly [Exact, Exact] | undefined): Interval | undefined {
+  return ends && { lo: parseNumber(`${ends[0]}`), hi: parseNumber(`${ends[1]}`) };
+}
+
+/** The types do not bind a caller in JavaScript, and a misspelt form must not pass for another. */
+function checkChoice(value: string | undefined, choices: readonly string[]): void {
+  if (value !== undefined && !choices.includes(value))
+    throw new InputError(`"${value}" is not one of ${choices.join(', ')}`);
+}
+
+/** The text of a proved table file. Rejects with `InputError` for a bad request, and `NoTableError` if no table meets it. */
+export async function derive(options: DeriveOptions = {}): Promise<string> {
+  const { range, error, symmetric, syntax = 'yaml', ...request } = options;
+  checkChoice(request.operation, CLAIMS);
+  checkChoice(request.form, FORMS);
+  const { table } = deriveTable({ ...request, range: intervalOf(range), error: intervalOf(error) }, { symmetric });
+  return formatTable(table, syntax, { verdict: 'proved', method: 'containment' });
+}
+
+/** What `qslc verify --json` prints for the text of a table file. Rejects with `InputError` for a bad file. */
+export async function verify(tableFile: string, { search = true, effort }: VerifyOptions = {}): Promise<Report> {
+  checkWhole(effort ?? 1, 1, 9, 'the effort');
+  const table = parseTable(tableFile);
+  return reportOf(table, await verifyTable(table, { search: search ? 'violations' : 'none', effort }));
+}
