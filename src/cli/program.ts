@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { SCHEMES } from '../derive/request.js';
+import { addExportFlags, addImportFlags, addPlotFlags } from './file-options.js';
 import {
   addJsonFlag,
   addLogicFlags,
@@ -114,14 +115,23 @@ const DEFINITIONS: readonly Definition[] = [
   {
     usage: 'export <table>',
     summary: 'write a table in another format',
-    flags: [
-      (command) => command.addOption(new Option('--format <format>', 'what to write').choices(['pla', 'yaml', 'json'])),
-      addFreeFlag,
-      addLogicFlags,
-      addOutputFlag,
-    ],
-    examples: ['export pentium-fixed --format pla --free'],
+    flags: [addExportFlags, addFreeFlag, addLogicFlags, addOutputFlag],
+    examples: ['export harris-r4-simple -o select.v', 'export pentium-fixed --format pla --free'],
     load: () => import('./commands/export.js'),
+  },
+  {
+    usage: 'import <file>',
+    summary: 'read a table from CSV, pasted text, a PLA or Verilog, and judge it',
+    flags: [addModelFlags, addImportFlags, addOutputFlag, addJsonFlag],
+    examples: ['import paper.csv --unit 1/8', 'import qsel.v --like harris-r4-simple --ports d,y,q -o mine.yaml'],
+    load: () => import('./commands/import.js'),
+  },
+  {
+    usage: 'plot <table>',
+    summary: 'draw the P-D diagram as SVG',
+    flags: [addPlotFlags, addOutputFlag],
+    examples: ['plot pentium-fdiv -o pentium.svg', 'plot thead-c910-r16-div --column 3 --digit 9 -o zoom.svg'],
+    load: () => import('./commands/plot.js'),
   },
   {
     usage: 'list',

@@ -76,7 +76,7 @@ export function checkTruthTable(layout: Layout): void {
 }
 
 /** The digits that the run may take and that the encoding can hold, the table's own first. */
-function allowedDigits(table: Table, column: number, run: CellRun, code: DigitCode, free: boolean): number[] {
+export function allowedDigits(table: Table, column: number, run: CellRun, code: DigitCode, free: boolean): number[] {
   const own = run.own === null ? [] : [run.own];
   const digits = free ? run.legal.toSorted((a, b) => Number(b === run.own) - Number(a === run.own)) : own;
   const held = digits.filter((digit) => !code.isMagnitude || (run.first < 0 ? digit <= 0 : digit >= 0));

@@ -74,8 +74,16 @@ export interface RowContext {
   readonly unit: Rational;
 }
 
-function readCells(rows: Record<string, unknown>, columns: number, { digits, estimate, unit }: RowContext): Cells {
+/** Throws unless the value is one of the estimate's. */
+export function estimateCode(estimate: Estimate, value: Rational): number {
   const grid = gridOf(estimate);
+  const code = value.shift(grid.fractionBits);
+  if (code.isInteger() && code.ge(grid.codes.first) && code.le(grid.codes.last)) return Number(code.floor());
+  const [step, least, most] = [1, grid.codes.first, grid.codes.last].map((each) => estimateValue(grid, each));
+  throw new InputError(`no estimate is ${value}: they run from ${least} to ${most} in steps of ${step}`);
+}
+
+function readCells(rows: Record<string, unknown>, columns: number, { digits, estimate, unit }: RowContext): Cells {
   const readRow = listReader((text) => {
     if (/^(x|null)$/i.test(text.trim())) return null;
     const digit = parseInteger(text);
@@ -85,13 +93,9 @@ function readCells(rows: Record<string, unknown>, columns: number, { digits, est
   const cells = new Map<number, (number | null)[]>();
   const add = (key: string, row: unknown) => {
     const value = parseNumber(key).mul(unit);
-    const code = value.shift(grid.fractionBits);
-    if (!code.isInteger() || code.lt(grid.codes.first) || code.gt(grid.codes.last)) {
-      const [step, least, most] = [1, grid.codes.first, grid.codes.last].map((each) => estimateValue(grid, each));
-      throw new InputError(`no estimate is ${value}: they run from ${least} to ${most} in steps of ${step}`);
-    }
-    if (cells.has(Number(code.floor()))) throw new InputError(`the row for ${value} is given twice`);
-    cells.set(Number(code.floor()), readRow(row, columns));
+    const code = estimateCode(estimate, value);
+    if (cells.has(code)) throw new InputError(`the row for ${value} is given twice`);
+    cells.set(code, readRow(row, columns));
   };
   for (const [key, row] of Object.entries(rows)) at([key], () => add(key, row));
   return { kind: 'cells', rows: new Map([...cells].sort(([a], [b]) => a - b)) };

@@ -1,8 +1,9 @@
 // YAML with every scalar left as text, so that no number passes through a double.
 import { EVENT_ID, FAILSAFE_SCHEMA, load, parseEvents, YAMLException } from 'js-yaml';
-import { InputError } from '../model/errors.js';
+import { InputError, quote } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
-import { oneLine } from './text.js';
+import { parseNumber } from '../model/number-text.js';
+import { lineAt, oneLine, plainCharacters, withoutTitle } from './text.js';
 
 /** The parser keeps an object per item, so a file far past the limit on entries is refused unparsed. */
 function checkItemCount(text: string): void {
@@ -14,20 +15,88 @@ function checkItemCount(text: string): void {
   if (items > most) throw new InputError(`the file holds more items than the limit of ${LIMITS.entries} (2^22)`);
 }
 
-export function parseYaml(text: string): unknown {
-  checkItemCount(text);
-  if (/^\s*$/.test(text)) throw new InputError('the file is empty');
-  try {
-    return load(text, { schema: FAILSAFE_SCHEMA, maxAliases: LIMITS.yamlAliases });
-  } catch (error) {
-    if (!(error instanceof YAMLException)) throw error;
-    const place = error.mark ? `line ${error.mark.line + 1}, column ${error.mark.column + 1}: ` : '';
-    throw new InputError(`${place}not valid YAML or JSON: ${oneLine(error.reason)}`);
+/** The first line that is no title: a key of one word, a comment, a brace or a marker. */
+const FIRST_CONTENT = /^[ \t]*([#{%]|---|["']?[\w-]+["']?[ \t]*:(\s|$|[[{"\d]))/m;
+const NUMBER_LIST = /^([ \t]*["']?[-\u2010-\u2015\u2212\w]+["']?:[ \t]*)\[([-\u2010-\u2015\u2212+\d \t,;./]*)\]/gm;
+const PROSE_KEYS = /^(name|source|notes)$/i;
+const TAB_WIDTHS = [2, 4, 8];
+
+/** Semicolons between the numbers of a list leave no doubt that its commas are decimal; spaces alone do. */
+function withPlainLists(text: string): string {
+  return text.replace(NUMBER_LIST, (whole, key: string, list: string, offset: number) => {
+    if (list.includes(';')) return `${key}[${list.replace(/(?<=\d),(?=\d)/g, '.').replaceAll(';', ',')}]`;
+    const items = list.split(/,[ \t]+/).map((item) => item.trim());
+    const joined = items.filter((item) => item.includes(','));
+    const isDecimal = (item: string) =>
+      /^\D?\d+,\d*5$/.test(item) && parseNumber(item.replace(',', '.')).fractionBits() < Infinity;
+    if (items.length === 1 || joined.length === 0 || !joined.every(isDecimal)) return whole;
+    throw new InputError(
+      `line ${lineAt(text, offset)}: ${quote(joined[0])} may be two numbers, or one with a decimal comma; ` +
+        'write a decimal point, or a space after the comma',
+    );
+  });
+}
+
+/** The text as YAML would have it. Every line keeps its number. */
+function tidied(text: string, tabWidth: number): string {
+  const untitled = withoutTitle(text, FIRST_CONTENT);
+  // Above any other key, a stray line is more likely a key that has lost its colon.
+  const body = /^\s*([#{%-]|["']?qslc)/i.test(untitled) ? untitled : text;
+  return withPlainLists(body)
+    .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', ' '.repeat(tabWidth)))
+    .replace(/^( *)[\u2010-\u2015\u2212](?= +[{\w]+:)/gm, '$1-');
+}
+
+function plainScalar(text: string): string {
+  if (/^-?\d*$/.test(text)) return text;
+  // 1,000 might be a thousand, so it is left to be refused.
+  return plainCharacters(text).replace(/^(-?\d+),(?!\d\d[^5]$)(\d+)$/, '$1.$2');
+}
+
+/** In place, since aliases share their nodes. */
+function makePlain(node: unknown, seen = new Set<unknown>()): void {
+  if (typeof node !== 'object' || node === null || seen.has(node)) return;
+  seen.add(node);
+  const fields = node as Record<string | number, unknown>;
+  for (const key of Array.isArray(node) ? node.keys() : Object.keys(node).filter((name) => !PROSE_KEYS.test(name))) {
+    const value = fields[key];
+    if (typeof value === 'string') fields[key] = plainScalar(value);
+    else makePlain(value, seen);
   }
 }
 
+function tryLoad(text: string): { text: string; data?: unknown; error?: YAMLException } {
+  try {
+    return { text, data: load(text, { schema: FAILSAFE_SCHEMA, maxAliases: LIMITS.yamlAliases }) };
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    return { text, error };
+  }
+}
+
+/** YAML forbids tabs as indentation. They are taken for the fewest spaces that make the file valid. */
+function loadSource(source: string): { text: string; data?: unknown } {
+  let failure: YAMLException | undefined;
+  for (const width of /^ *\t/m.test(source) ? TAB_WIDTHS : TAB_WIDTHS.slice(0, 1)) {
+    const attempt = tryLoad(tidied(source, width));
+    if (!attempt.error) return attempt;
+    failure ??= attempt.error;
+  }
+  const place = failure?.mark ? `line ${failure.mark.line + 1}, column ${failure.mark.column + 1}: ` : '';
+  throw new InputError(`${place}not valid YAML or JSON: ${oneLine(failure?.reason ?? '')}`);
+}
+
+export function parseYaml(source: string): unknown {
+  checkItemCount(source);
+  if (/^\s*$/.test(source)) throw new InputError('the file is empty');
+  const { data } = loadSource(source);
+  makePlain(data);
+  return data;
+}
+
 /** The line of the deepest part of `path` that the text has. */
-export function lineOf(text: string, path: readonly (string | number)[]): number | undefined {
+export function lineOf(source: string, path: readonly (string | number)[]): number | undefined {
+  const { text } = loadSource(source);
   const open: { isMapping: boolean; children: number; name: string; isOnPath: boolean }[] = [];
   let offset: number | undefined;
   for (const event of parseEvents(text, {})) {
@@ -48,5 +117,5 @@ export function lineOf(text: string, path: readonly (string | number)[]): number
     const isMapping = event.type === EVENT_ID.MAPPING;
     if (isMapping || event.type === EVENT_ID.SEQUENCE) open.push({ isMapping, children: 0, name: '', isOnPath });
   }
-  return offset === undefined ? undefined : text.slice(0, offset).split('\n').length;
+  return offset === undefined ? undefined : lineAt(text, offset);
 }

@@ -1,0 +1,76 @@
+import { basename, dirname, extname } from 'node:path';
+import { describeModel, describeVerdict, plural } from '../../formats/describe.js';
+import type { ImportOptions, Reading } from '../../formats/import/reading.js';
+import { InputError } from '../../model/errors.js';
+import { type Verification, verify } from '../../prove/verify.js';
+import { EXIT } from '../exit.js';
+import { type ImportFormat, refuseUnused } from '../file-options.js';
+import { inFile, loadTable, readText } from '../input.js';
+import { type ModelFlags, type OutputFlags, requestOf } from '../options.js';
+import { deliverTable } from '../table-result.js';
+import { warn } from '../terminal.js';
+
+interface Flags extends ModelFlags, OutputFlags, Omit<ImportOptions, 'model' | 'like'> {
+  readonly like?: string;
+  readonly format?: ImportFormat;
+}
+
+const FLAG_USES: Readonly<Record<string, readonly ImportFormat[]>> = {
+  unit: ['csv'],
+  rows: ['csv'],
+  negated: ['csv'],
+  encoding: ['pla', 'verilog'],
+  codes: ['pla', 'verilog'],
+  fold: ['pla', 'verilog'],
+  leadingOne: ['pla', 'verilog'],
+  ports: ['pla', 'verilog'],
+  module: ['verilog'],
+  tie: ['verilog'],
+};
+
+function formatOf(path: string, text: string): ImportFormat {
+  const extension = extname(path).toLowerCase();
+  if (['.v', '.sv', '.vh', '.svh'].includes(extension) || /^[ \t]*endmodule\b/m.test(text)) return 'verilog';
+  if (extension === '.pla' || /^[ \t]*\.i[ \t]+\d/im.test(text)) return 'pla';
+  if (extension === '.vhd' || extension === '.vhdl') {
+    throw new InputError('VHDL is not read; "ghdl synth --out=verilog" turns it into Verilog, which is');
+  }
+  if (/^[ \t{]*"?qslc"?[ \t]*:/m.test(text))
+    throw new InputError('this is a table file already; "qslc verify" reads it');
+  return 'csv';
+}
+
+async function read(format: ImportFormat, path: string, text: string, options: ImportOptions): Promise<Reading> {
+  if (format === 'csv') return (await import('../../formats/import/sheet-reader.js')).readSheet(text, options);
+  if (format === 'pla') return (await import('../../formats/import/pla-reader.js')).readPla(text, options);
+  const { elaborate } = await import('../yosys.js');
+  const { plainVerilog, readNetlist } = await import('../../formats/import/netlist-reader.js');
+  const { json, warnings } = elaborate(plainVerilog(text), dirname(path), options.module);
+  for (const warning of warnings) warn(warning);
+  return readNetlist(json, options);
+}
+
+function verdictLine(verification: Verification): string {
+  const count = verification.violations.length;
+  const advice = verification.verdict === 'proved' ? '' : ` (${plural(count, 'violation')}; "qslc verify" says more)`;
+  return `verdict: ${describeVerdict(verification)}${advice}`;
+}
+
+export async function run(path: string, flags: Flags): Promise<number> {
+  if (path === '-' && flags.like === '-') throw new InputError('standard input cannot be both the file and --like');
+  const like = flags.like === undefined ? undefined : await loadTable(flags.like);
+  const reading = await inFile(path, async () => {
+    const text = await readText(path);
+    if (text.trim() === '') throw new InputError('the file is empty');
+    const format = flags.format ?? formatOf(path, text);
+    refuseUnused(format, flags, FLAG_USES);
+    return read(format, path, text, { ...flags, model: requestOf(flags), like });
+  });
+  const table = { ...reading.table, name: path === '-' ? undefined : basename(path, extname(path)) };
+  for (const warning of reading.warnings) warn(warning);
+  const verification = await verify(table, { search: 'verdict' });
+  const { verdict, method } = verification;
+  const summary = [...reading.notes, ...describeModel(table).map((line) => `  ${line}`), verdictLine(verification)];
+  await deliverTable(table, { verdict, method }, summary, flags);
+  return EXIT.ok;
+}

@@ -1,0 +1,75 @@
+// The flags of export, import and plot.
+import { type Command, Option } from 'commander';
+import { ENCODINGS } from '../derive/encodings.js';
+import { InputError } from '../model/errors.js';
+import { parseNumber } from '../model/number-text.js';
+import { flagValue, wholeFlag } from './options.js';
+
+export const EXPORT_FORMATS = [
+  'pla',
+  'verilog',
+  'vhdl',
+  'testbench',
+  'smt2',
+  'c',
+  'csv',
+  'markdown',
+  'latex',
+  'yaml',
+  'json',
+] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export const IMPORT_FORMATS = ['csv', 'pla', 'verilog'] as const;
+export type ImportFormat = (typeof IMPORT_FORMATS)[number];
+
+export function addExportFlags(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--format <format>', 'what to write (default: by the extension of -o)').choices(EXPORT_FORMATS),
+    )
+    .option('--module <name>', 'of the module, entity or C function (default: digit_select)')
+    .option('--minimize', 'write RTL as a minimized sum of products; --free, --fold and --effort imply it');
+}
+
+export function addImportFlags(command: Command): Command {
+  return command
+    .option('--like <table>', 'take the model and the square-root keys from this table')
+    .option('--first-column <c>', 'the column that square-root step 1 uses', wholeFlag)
+    .addOption(
+      new Option('--format <format>', 'of the file (default: by its extension or its text)').choices(IMPORT_FORMATS),
+    )
+    .option('--unit <unit>', 'CSV: what one of its numbers is worth, like 1/8', flagValue(parseNumber))
+    .addOption(
+      new Option('--rows <rows>', 'CSV: what each row stands for').choices(['thresholds', 'estimates', 'columns']),
+    )
+    .option('--magnitudes', 'the file leaves the signs out')
+    .option('--negated', 'CSV: the file holds minus each threshold')
+    .addOption(new Option('--encoding <encoding>', 'PLA, Verilog: of the digit').choices(ENCODINGS))
+    .option('--codes <code=digit,...>', 'PLA, Verilog: any other encoding, like 00=0,01=1,11=-1')
+    .option('--fold', "PLA, Verilog: a negative estimate's lower bits are in ones' complement")
+    .option('--leading-one', "PLA, Verilog: the column's bits include the divisor's leading one")
+    .option('--ports <column,estimate,digit>', 'PLA, Verilog: their names, and a fourth for the step; + joins ports')
+    .option('--module <name>', 'Verilog: the module to read')
+    .option('--tie <port=value,...>', 'Verilog: hold other inputs at these values');
+}
+
+export function addPlotFlags(command: Command): Command {
+  return command
+    .option('--column <c>', 'zoom on this column', wholeFlag)
+    .option('--digit <k>', 'zoom on the threshold between this digit and the one below', wholeFlag)
+    .option('--step <j>', 'draw the table of this square-root step, not the main one', wholeFlag);
+}
+
+/** Refuses each flag that was given although the format has no use for it. `uses` lists the formats of each flag. */
+export function refuseUnused<Format extends string>(
+  format: Format,
+  flags: object,
+  uses: Readonly<Record<string, readonly Format[]>>,
+): void {
+  for (const [key, value] of Object.entries(flags)) {
+    if (value === undefined || (uses[key]?.includes(format) ?? true)) continue;
+    const flag = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    throw new InputError(`--${flag} does not apply to ${format}; it is for ${uses[key].join(', ')}`);
+  }
+}
