@@ -12,7 +12,7 @@ import { Dice } from '../dist/prove/search/steering.js';
 import { verify } from '../dist/prove/verify.js';
 import { thresholdSpacing, windowsOf } from '../dist/regions/windows.js';
 
-const PER_TABLE = Number(process.argv[2] ?? 14);
+const PER_TABLE = Number(process.argv[2] ?? 20);
 const CATALOGUE = new URL('../tables/', import.meta.url);
 
 function thresholdMutations(table) {

@@ -4,6 +4,8 @@ import { fractionWidths, modelOf, NoTableError, type Request } from './request.j
 import { plansWithStart, stepTableLayouts } from './start.js';
 import { leastIntegerBits, plansAt, smallWidths, undominatedWidths, type Widths } from './widths.js';
 
+const GENEROUS_BITS = 8;
+
 function describeWidths({ model: { estimate }, divisorBits }: Widths): string {
   const adder = estimate.adderFractionBits > estimate.fractionBits ? ` --adder-bits ${estimate.adderFractionBits}` : '';
   return `--divisor-bits ${divisorBits} --integer-bits ${estimate.integerBits} --fraction-bits ${estimate.fractionBits}${adder}`;
@@ -22,19 +24,26 @@ export function nearestWidths(request: Request): string {
   return `The nearest widths that work:\n${nearest.map((widths) => `  ${describeWidths(widths)}`).join('\n')}`;
 }
 
-/** A width that was left open is taken as generously as is cheap. */
+/** No value of a width that was left open works, so a generous one serves to show the cause. */
 function explainFailure(request: Request): string {
-  const model = modelOf(request, fractionWidths(request).at(request.error ? 0 : -1) ?? 0);
-  const layout = plainLayout(model, request.divisorBits ?? (model.maxDigit > 16 ? 8 : 10));
+  // Under a custom error a finer estimate is no help, since the error stays as it is.
+  const widths = fractionWidths(request);
+  const fractionBits = request.error ? widths[0] : (widths.findLast((bits) => bits <= GENEROUS_BITS) ?? widths[0]);
+  const model = modelOf(request, fractionBits);
+  const layout = plainLayout(model, request.divisorBits ?? GENEROUS_BITS);
   const [plan] = request.integerBits === undefined ? [] : plansWithStart(layout);
   if (plan) {
     const needed = leastIntegerBits(plan.layout);
     return `with ${request.integerBits} integer bits the estimate wraps, so that residuals of both signs share cells; it needs ${needed}`;
   }
-  if (model.operation === 'div') return explainEmptyWindow(layout) ?? 'no widths within the limits work';
-  const generous = stepTableLayouts(layout).at(-1) ?? layout;
+  const generous = (model.operation === 'div' ? undefined : stepTableLayouts(layout).at(-1)) ?? layout;
+  const granted = [
+    ...(request.divisorBits === undefined ? [`${GENEROUS_BITS} divisor bits`] : []),
+    ...(request.fractionBits === undefined ? [`${fractionBits} fraction bits`] : []),
+    ...(generous.sqrt.steps.length > 0 ? [`tables for the first ${generous.sqrt.steps.length} steps`] : []),
+  ];
   const reason = explainEmptyWindow(generous) ?? 'no widths within the limits work';
-  return `even with tables for the first ${generous.sqrt.steps.length} steps, ${reason}`;
+  return granted.length > 0 ? `even with ${granted.join(' and ')}, ${reason}` : reason;
 }
 
 /** The plans with the fewest table inputs; of two widths with as many, the one with the shorter estimate. */

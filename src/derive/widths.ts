@@ -1,5 +1,6 @@
 // The search for widths: the divisor bits, and the estimate's fraction and integer bits.
-import { checkEntries, LIMITS } from '../model/limits.js';
+import { InputError } from '../model/errors.js';
+import { LIMITS } from '../model/limits.js';
 import { reportProgress } from '../model/progress.js';
 import type { Layout, Model } from '../model/table.js';
 import { dutiesOf } from '../regions/duties.js';
@@ -58,8 +59,14 @@ export function candidateWidths(request: Request): Widths[] {
 /** The candidates within the limits, the fewest inputs first. Throws if only the limits stand in the way. */
 export function smallWidths(request: Request): Widths[] {
   const candidates = candidateWidths(request);
-  if (candidates.length > 0) checkEntries(Math.min(...candidates.map(entriesOf)));
   const small = candidates.filter((candidate) => entriesOf(candidate) <= LIMITS.entries);
+  if (small.length === 0 && candidates.length > 0) {
+    const least = Math.min(...candidates.map(entriesOf));
+    throw new InputError(
+      `the smallest such table has ${least} thresholds, past the limit of ${LIMITS.entries} (2^22); ` +
+        'a larger digit set or a narrower range needs fewer',
+    );
+  }
   return small.sort((a, b) => inputsOf(a) - inputsOf(b));
 }
 

@@ -1,20 +1,52 @@
-import { deriveTable } from '../../derive/derive.js';
+import type { ConstantsCost } from '../../derive/constants.js';
+import type { Scheme } from '../../derive/request.js';
+import { derive } from '../../derive/schemes/scheme.js';
 import { plural } from '../../formats/describe.js';
+import { InputError } from '../../model/errors.js';
 import { EXIT } from '../exit.js';
 import { type LogicFlags, type ModelFlags, type OutputFlags, requestOf } from '../options.js';
 import { deliverTable } from '../table-result.js';
+import { warn } from '../terminal.js';
 
 interface Flags extends ModelFlags, LogicFlags, OutputFlags {
-  readonly objective: 'constants';
+  readonly objective: 'constants' | 'terms';
   readonly symmetric?: boolean;
+  readonly scheme?: Scheme;
+  readonly like?: string;
+}
+
+async function runForTerms(flags: Flags): Promise<number> {
+  if (flags.symmetric) throw new InputError('--symmetric is about constants, and does not go with --objective terms');
+  if (flags.like || (flags.scheme ?? 'table') !== 'table')
+    throw new InputError('--objective terms makes a plain table of its own');
+  const { deriveForTerms } = await import('../../derive/terms.js');
+  const { describeCost } = await import('../../formats/cover-writer.js');
+  const { table, cost } = await deriveForTerms(requestOf(flags), flags);
+  const report = {
+    verdict: 'proved',
+    method: 'containment',
+    encoding: flags.encoding ?? 'gray',
+    fold: flags.fold,
+    ...cost,
+  };
+  await deliverTable(table, report, ['proved by containment', ...describeCost(cost)], flags);
+  return EXIT.ok;
+}
+
+function describeConstants({ exceptions, fractionBits, changes }: ConstantsCost, symmetric: boolean): string {
+  const symmetry = symmetric ? `${plural(exceptions, 'exception')} to symmetry, ` : '';
+  return `optimal constants: ${symmetry}${plural(fractionBits, 'fraction bit')} over all rows, ${plural(changes, 'change')}`;
 }
 
 export async function run(flags: Flags): Promise<number> {
-  const { table, cost } = deriveTable(requestOf(flags), flags.symmetric);
-  const { fractionBits, changes, exceptions } = cost;
-  const constants = { exceptions: flags.symmetric ? exceptions : undefined, fractionBits, changes, optimal: true };
-  const symmetry = flags.symmetric ? `${plural(exceptions, 'exception')} to symmetry, ` : '';
-  const summary = `proved by containment; constants optimal: ${symmetry}${plural(fractionBits, 'fraction bit')} over all rows, ${plural(changes, 'change')}`;
-  await deliverTable(table, { verdict: 'proved', method: 'containment', constants }, [summary], flags);
+  if (flags.objective === 'terms') return runForTerms(flags);
+  if (flags.encoding || flags.fold || flags.effort)
+    warn('--encoding, --fold and --effort count only with --objective terms');
+  const { scheme, symmetric = false } = flags;
+  const like = flags.like === undefined ? undefined : await (await import('../input.js')).loadTable(flags.like);
+  const { table, cost } = derive(requestOf(flags), { scheme, like, symmetric });
+  const constants = cost && { ...cost, exceptions: symmetric ? cost.exceptions : undefined, optimal: true };
+  const summary = ['proved by containment', ...(cost ? [describeConstants(cost, symmetric)] : [])];
+  await deliverTable(table, { verdict: 'proved', method: 'containment', constants }, summary, flags);
   return EXIT.ok;
 }
