@@ -1,6 +1,7 @@
 // Picks a constant from every window, counted in its last place. A row depends on no other but its mirror image,
 // so each row, or each such pair, is solved alone and exactly.
 import type { Span } from '../model/intervals.js';
+import { reportProgress } from '../model/progress.js';
 import { chooseRow, coarsestStep } from './constant-row.js';
 import { chooseMirrored } from './symmetry.js';
 
@@ -21,6 +22,7 @@ export function chooseConstants(
 ): Map<number, number[]> {
   const rows = new Map<number, number[]>([...windows.keys()].map((digit) => [digit, []]));
   for (const [digit, row] of windows) {
+    reportProgress(() => `choosing the constants of row ${digit}`);
     const mirror = symmetric ? windows.get(1 - digit) : undefined;
     if (!mirror) rows.set(digit, chooseRow(row, fractionBits));
     else if (digit > 0) {

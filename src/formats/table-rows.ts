@@ -3,6 +3,7 @@ import { InputError, quote } from '../model/errors.js';
 import { type Estimate, estimateValue, gridOf } from '../model/estimate.js';
 import type { Span } from '../model/intervals.js';
 import { parseInteger, parseNumber } from '../model/number-text.js';
+import { reportProgress } from '../model/progress.js';
 import type { Rational } from '../model/rational.js';
 import { ruleThresholds } from '../model/rules.js';
 import { type Cells, type Stage, thresholdDigits } from '../model/table.js';
@@ -32,6 +33,7 @@ export function listReader<T>(read: (text: string) => T): (items: unknown, lengt
       );
     }
     return items.map((item, index) => {
+      if (index % 2 ** 14 === 0) reportProgress(() => 'reading the table');
       if (typeof item !== 'string') throw new InputError('expected a number', [index]);
       if (!known.has(item))
         known.set(

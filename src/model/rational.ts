@@ -23,7 +23,9 @@ export class Rational {
   }
 
   add(operand: Operand): Rational {
-    const { n, d } = exact(operand);
+    if (typeof operand === 'number') return new Rational(this.n + BigInt(operand) * this.d, this.d);
+    const { n, d } = operand;
+    if (n === 0n) return this;
     if (d === this.d) return new Rational(this.n + n, d);
     if (this.d % d === 0n) return new Rational(this.n + n * (this.d / d), this.d);
     if (d % this.d === 0n) return new Rational(this.n * (d / this.d) + n, d);
@@ -31,12 +33,12 @@ export class Rational {
   }
 
   sub(operand: Operand): Rational {
-    return this.add(exact(operand).neg());
+    return this.add(typeof operand === 'number' ? -operand : operand.neg());
   }
 
   mul(operand: Operand): Rational {
-    const { n, d } = exact(operand);
-    return new Rational(this.n * n, this.d * d);
+    if (typeof operand === 'number') return new Rational(this.n * BigInt(operand), this.d);
+    return new Rational(this.n * operand.n, this.d * operand.d);
   }
 
   div(operand: Operand): Rational {

@@ -4,7 +4,7 @@ import { InputError } from './errors.js';
 import { type Estimate, formError } from './estimate.js';
 import { formatInterval, type Interval } from './intervals.js';
 import { checkWhole, LIMITS } from './limits.js';
-import { powerOfTwo, QUARTER, Rational } from './rational.js';
+import { HALF, powerOfTwo, QUARTER, Rational } from './rational.js';
 import { type Layout, type Model, stagesOf } from './table.js';
 
 type Path = readonly (string | number)[];
@@ -121,6 +121,16 @@ function checkPrescaling({ prescale, complex, range, main }: Layout): void {
   const isCentred = range.lo.add(range.hi).eq(2);
   demand(isCentred, 'complex division needs a range [1 - eps, 1 + eps]', ['divisor', 'range']);
   demand(main.columns.length === 1, 'complex division has one column', ['divisor']);
+  const stated = new Set<string>();
+  for (const [index, { divisor }] of complex.entries.entries()) {
+    const path = ['complex', 'entries', index, 'divisor'];
+    const size = divisor[0].abs().max(divisor[1].abs());
+    const isLookedUp =
+      divisor.every((part) => part.fractionBits() <= complex.lookupBits) && size.ge(HALF) && size.le(1);
+    demand(isLookedUp, `no divisor rounds to (${divisor})`, path);
+    demand(!stated.has(`${divisor}`), `(${divisor}) is given twice`, path);
+    stated.add(`${divisor}`);
+  }
 }
 
 export function checkLayout(layout: Layout): void {

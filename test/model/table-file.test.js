@@ -146,6 +146,13 @@ test.each([
   expect(() => fromDocument(documentOf('harris-r4-simple', change))).toThrow(message);
 });
 
+test('a complex entry that no divisor would use is refused', () => {
+  const entries = [{ divisor: ['1/3', 1], factor: [0, -1] }];
+  expect(() => tableOf('dormiani-r2', ({ complex }) => Object.assign(complex, { entries }))).toThrow(
+    /no divisor rounds to/,
+  );
+});
+
 test('aliases are not expanded', () => {
   const levels = Array.from({ length: 30 }, (_, level) => `  l${level + 1}: &l${level + 1} [*l${level}, *l${level}]`);
   const bomb = `report:\n  l0: &l0 [1]\n${levels.join('\n')}\n`;
