@@ -6,6 +6,9 @@ import { type Cells, stageEstimate, stageName, stagesOf, type Table } from '../m
 /** The first row and the first column are headings. None of it is the user's text. */
 export type Sheet = readonly (readonly string[])[];
 
+/** The corners of the sheets that hold a scheme's other parts. */
+export const SCHEME_CORNERS = { prescale: 'unscaled divisor from', comparators: 'comparator of' } as const;
+
 export interface SheetStyle {
   readonly number: (value: Rational) => string;
   readonly threshold: (digit: number) => string;
@@ -42,7 +45,7 @@ function schemeSheets({ prescale, comparators }: Table, { number }: SheetStyle):
   const sheets: Sheet[] = [];
   if (prescale) {
     sheets.push([
-      ['unscaled divisor from', ...prescale.columns.map(number)],
+      [SCHEME_CORNERS.prescale, ...prescale.columns.map(number)],
       ['factor', ...prescale.factors.map(number)],
     ]);
   }
@@ -50,7 +53,7 @@ function schemeSheets({ prescale, comparators }: Table, { number }: SheetStyle):
     const estimates = [...comparators.estimates.values()];
     const meanings: Record<string, string> = { '+': 'not below', '-': 'below', x: 'either' };
     sheets.push([
-      ['comparator', ...[...comparators.estimates.keys()].map((digit) => `of ${digit}`)],
+      [SCHEME_CORNERS.comparators, ...[...comparators.estimates.keys()].map((digit) => `digit ${digit}`)],
       ['integer bits', ...estimates.map(({ integerBits }) => `${integerBits}`)],
       ['fraction bits', ...estimates.map(({ fractionBits }) => `${fractionBits}`)],
       ...[...comparators.coder].map(([digit, pattern]) => [

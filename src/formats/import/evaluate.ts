@@ -25,16 +25,18 @@ class Block {
     return high & (this.canBeLow[word] >>> lane) ? undefined : high;
   }
 
-  fill(node: number, valueAt: (lane: number) => number | undefined): void {
+  /** `isUniform` says which words have one value in all their lanes, so that it is worked out only once. */
+  fill(node: number, valueAt: (lane: number) => number | undefined, isUniform: (word: number) => boolean): void {
     for (let word = 0; word < WORDS; word++) {
+      const lanes = isUniform(word) ? 1 : 32;
       let [low, high] = [0, 0];
-      for (let lane = 0; lane < 32; lane++) {
+      for (let lane = 0; lane < lanes; lane++) {
         const value = valueAt(32 * word + lane);
         if (value !== 1) low |= 1 << lane;
         if (value !== 0) high |= 1 << lane;
       }
-      this.canBeLow[node * WORDS + word] = low;
-      this.canBeHigh[node * WORDS + word] = high;
+      this.canBeLow[node * WORDS + word] = lanes === 1 ? -low : low;
+      this.canBeHigh[node * WORDS + word] = lanes === 1 ? -high : high;
     }
   }
 
@@ -51,10 +53,12 @@ class Block {
   }
 
   rom(node: number, { address, bitAt }: Extract<Gate, { kind: 'rom' }>): void {
-    this.fill(node, (lane) => {
+    const valueAt = (lane: number) => {
       const bit = bitAt(address.reduceRight((sum, line) => 2 * sum + (this.get(line, lane) ?? Number.NaN), 0));
-      return bit === '0' || bit === '1' ? Number(bit) : undefined;
-    });
+      return bit === '0' ? 0 : bit === '1' ? 1 : undefined;
+    };
+    const isSteady = (at: number) => this.canBeLow[at] === 0 || this.canBeHigh[at] === 0;
+    this.fill(node, valueAt, (word) => address.every((line) => isSteady(line * WORDS + word)));
   }
 }
 
@@ -64,8 +68,13 @@ export function evaluate({ inputCount, gates, outputs }: Network, { ones, unknow
   const block = new Block(firstGate + gates.length);
   for (let start = 0; start < ones.length; start += LANES) {
     reportProgress(() => `evaluating input ${start} of ${ones.length}`);
-    for (let input = 0; input < inputCount; input++)
-      block.fill(FIRST_INPUT + input, (lane) => ((start + lane) >> input) & 1);
+    for (let input = 0; input < inputCount; input++) {
+      block.fill(
+        FIRST_INPUT + input,
+        (lane) => ((start + lane) >> input) & 1,
+        () => 2 ** input >= 32,
+      );
+    }
     for (let index = 0; index < gates.length; index++) {
       const gate = gates[index];
       if (gate.kind === 'mux') block.mux(firstGate + index, gate);

@@ -53,7 +53,12 @@ function filled({ fields }: Line): string[] {
 /** Loose on purpose: a row with one bad field must be taken for a row, so that the field is refused. */
 function looksLikeRow(line: Line): boolean {
   const [label, ...entries] = filled(line);
-  return entries.length > 0 && isLabel(label) && 2 * entries.filter(isEntry).length >= entries.length;
+  return (
+    label !== undefined &&
+    line.fields.length > 1 &&
+    isLabel(label) &&
+    2 * entries.filter(isEntry).length >= entries.length
+  );
 }
 
 function separatorOf(text: string): string {
@@ -113,10 +118,10 @@ function headingIndex(lines: readonly Line[], first: number): number | undefined
   const [own, next] = [lines[first], lines[first + 1] ?? lines[first]];
   const startOf = ({ fields }: Line) => fields.findIndex(Boolean);
   const lacksCorner = startOf(own) > startOf(next) || own.fields.length === next.fields.length - 1;
-  if (lacksCorner) return first;
   const above = first > 0 ? filled(lines[first - 1]) : [];
-  const isAsWide = above.length > 1 && lines[first - 1].fields.length === own.fields.length;
   const hasLabels = above.length > 0 && 2 * above.filter(isLabel).length >= above.length;
+  if (lacksCorner && !(hasLabels && above.length > 2)) return first;
+  const isAsWide = above.length > 1 && lines[first - 1].fields.length === own.fields.length;
   return isAsWide || hasLabels ? first - 1 : undefined;
 }
 

@@ -4,7 +4,7 @@ import type { Encoding } from '../../derive/encodings.js';
 import { InputError } from '../../model/errors.js';
 import { estimateValue, gridOf } from '../../model/estimate.js';
 import { integersOf } from '../../model/intervals.js';
-import { LIMITS } from '../../model/limits.js';
+import { checkEntries, LIMITS } from '../../model/limits.js';
 import {
   type Columns,
   type Layout,
@@ -44,6 +44,7 @@ class CellReader {
   readonly strays: string[] = [];
   /** Cells inside the invariant with unknown bits, which give a legal digit either way. */
   choices = 0;
+  hasIllegal = false;
 
   constructor(
     private readonly logic: Logic,
@@ -62,10 +63,14 @@ class CellReader {
       const legal = inside[run]?.first <= code ? inside[run].legal : undefined;
       const input = 2 * half * address + (code >= 0 ? code : half + (this.fold ? -code - 1 : half + code));
       const [ones, unknown] = [this.logic.ones[input], this.logic.unknown[input]];
-      if (legal) this.insideCount++;
-      if (unknown !== 0) return legal ? this.eitherWay(ones, unknown, code, legal) : null;
-      const digit = this.decoder.decode(BigInt(ones), code < 0);
-      if (digit === undefined && legal) {
+      const digit =
+        unknown === 0
+          ? this.decoder.decode(BigInt(ones), code < 0)
+          : legal && this.eitherWay(ones, unknown, code, legal);
+      if (!legal) return digit ?? null;
+      this.insideCount++;
+      this.hasIllegal ||= digit === undefined || !legal.includes(digit);
+      if (digit === undefined && unknown === 0) {
         this.strays.push(
           `${binary(BigInt(ones), this.logic.widths.digit)} in ${name} at estimate ${estimateValue(this.layout.estimate, code)}`,
         );
@@ -75,10 +80,10 @@ class CellReader {
   }
 
   /** A don't-care, unless every value of the unknown bits gives a legal digit. */
-  private eitherWay(ones: number, unknown: number, code: number, legal: readonly number[]): number | null {
+  private eitherWay(ones: number, unknown: number, code: number, legal: readonly number[]): number | undefined {
     for (let bits = unknown; ; bits = (bits - 1) & unknown) {
       const digit = this.decoder.decode(BigInt((ones | bits) >>> 0), code < 0);
-      if (digit === undefined || !legal.includes(digit)) return null;
+      if (digit === undefined || !legal.includes(digit)) return undefined;
       if (bits !== 0) continue;
       this.choices++;
       return digit;
@@ -99,8 +104,12 @@ function selectionOf(layout: Layout, columns: readonly Digits[]): Stage['selecti
     );
     return { kind: 'thresholds', rows: new Map(rows) };
   }
-  const rows = integersOf(codes).map((code, index) => [code, columns.map((digits) => digits[index])] as const);
-  return { kind: 'cells', rows: new Map(rows.filter(([, row]) => row.some((digit) => digit !== null))) };
+  const written = integersOf(codes).filter((code) => columns.some((digits) => digits[code - codes.first] !== null));
+  checkEntries(written.length * columns.length);
+  return {
+    kind: 'cells',
+    rows: new Map(written.map((code) => [code, columns.map((digits) => digits[code - codes.first])])),
+  };
 }
 
 /** One table for each value of the step input that is in use: as many as --like has, or else as the logic has. */
@@ -134,11 +143,16 @@ function borrowedColumn(
   return [preferred ?? 0, ...main.keys()].find((column) => sameDigits(first[0], main[column]));
 }
 
-function cellWarnings({ strays, insideCount }: CellReader): string[] {
+function cellWarnings({ strays, insideCount, choices, hasIllegal }: CellReader): string[] {
   const found = `${plural(strays.length, 'cell')} inside the invariant ${strays.length === 1 ? 'has' : 'have'} a word that is no digit, such as ${strays[0]}`;
   if (strays.length > insideCount * MOST_STRAY_SHARE)
     throw new InputError(`${found}; check --encoding or --codes, and --max-digit`);
-  return strays.length > 0 ? [`${found}; each became a don't-care`] : [];
+  const caveat =
+    'some cells are not legal, and whether they are reached was judged with the unknown bits of others at 0';
+  return [
+    ...(strays.length > 0 ? [`${found}; each became a don't-care`] : []),
+    ...(choices > 0 && hasIllegal ? [caveat] : []),
+  ];
 }
 
 export function readLogic(

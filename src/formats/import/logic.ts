@@ -18,7 +18,7 @@ export interface Logic {
   readonly unknown: Uint32Array;
 }
 
-const MOST_INPUTS = Math.log2(LIMITS.entries);
+const MOST_INPUTS = LIMITS.plaInputs;
 const MOST_OUTPUTS = 32;
 
 export function checkLogicSize(inputs: number, outputs: number): void {

@@ -89,8 +89,9 @@ export function readNetlist(json: string, options: ImportOptions = {}): Reading 
     portBits(module, names[role], role === 'digit' ? 'output' : 'input'),
   );
   const inputs = [...estimate, ...column, ...step];
-  if (new Set([...inputs, ...tied.keys()]).size < inputs.length + tied.size) {
-    throw new InputError('an input is named twice in --ports and --tie, or is joined to another');
+  const nets = [...inputs, ...tied.keys()].filter((bit) => typeof bit === 'number');
+  if (new Set(nets).size < inputs.length + tied.size) {
+    throw new InputError('an input is named twice in --ports and --tie, or is driven inside the module');
   }
   const logic = emptyLogic({
     step: step.length,

@@ -1,5 +1,7 @@
 // The part of a Yosys netlist that drives some outputs, restated as multiplexers and ROMs in the order of their use.
 import { InputError } from '../../model/errors.js';
+import { integersOf } from '../../model/intervals.js';
+import { inGroupsOf } from '../source-text.js';
 import { oneLine } from '../text.js';
 
 /** A net's number, or the constant "0", "1", "x" or "z". Lists of them start at the least significant. */
@@ -90,8 +92,22 @@ const GATES: Readonly<Record<string, { ports: string; build: (mux: Mux, ...nodes
   $_DLATCH_N_: { ports: 'ED', build: (mux, e, d) => mux(e, d, UNKNOWN) },
 };
 
+/** The two sides of a comparison, extended to one width, as pairs of bits from the top down. */
+function comparedBits({ connections: { A, B }, parameters }: NetlistCell): Bit[] {
+  const isSigned = [parameters.A_SIGNED, parameters.B_SIGNED].every((flag) => flag.includes('1'));
+  const bitOf = (side: readonly Bit[], index: number) => side[index] ?? (isSigned ? side.at(-1) : '0') ?? '0';
+  const places = integersOf({ first: 0, last: Math.max(A.length, B.length) - 1 }).reverse();
+  return places.flatMap((index) => [bitOf(A, index), bitOf(B, index)]);
+}
+
+/** The items of a case statement that start alike share their gates. */
+function equality(mux: Mux, pairs: readonly number[]): number {
+  return inGroupsOf(pairs, 2).reduce((equal, [a, b]) => mux(equal, LOW, GATES.$_XNOR_.build(mux, a, b)), HIGH);
+}
+
 function operandsOf(driver: Driver): readonly Bit[] {
   const { type, connections } = driver.cell;
+  if (type === '$eq') return driver.index === 0 ? comparedBits(driver.cell) : [];
   if (type.startsWith('$mem')) return romBit(driver).address;
   if (Object.hasOwn(GATES, type)) return [...GATES[type].ports].map((port) => connections[port][0]);
   const cause = /dff/i.test(type) ? 'a flip-flop' : `a cell of type ${oneLine(type)}`;
@@ -122,10 +138,22 @@ export function networkOf(
     throw new InputError('an input or a constant is also driven by logic');
   const gates: Gate[] = [];
   const add = (gate: Gate) => FIRST_INPUT + inputs.length + gates.push(gate) - 1;
+  const built = new Map<string, number>();
   const mux: Mux = (select, ifLow, ifHigh) => {
     if (select === LOW || ifLow === ifHigh) return ifLow;
     if (select === HIGH) return ifHigh;
-    return ifLow === LOW && ifHigh === HIGH ? select : add({ kind: 'mux', select, ifLow, ifHigh });
+    if (ifLow === LOW && ifHigh === HIGH) return select;
+    const key = `${select} ${ifLow} ${ifHigh}`;
+    const node = built.get(key) ?? add({ kind: 'mux', select, ifLow, ifHigh });
+    built.set(key, node);
+    return node;
+  };
+  const build = (driver: Driver, operands: readonly number[]) => {
+    const { type } = driver.cell;
+    if (type === '$eq') return driver.index === 0 ? equality(mux, operands) : LOW;
+    return type in GATES
+      ? GATES[type].build(mux, ...operands)
+      : add({ kind: 'rom', address: operands, bitAt: romBit(driver).bitAt });
   };
   const undriven = (bit: Bit) => {
     const port = Object.entries(module.ports).find(
@@ -157,14 +185,8 @@ export function networkOf(
       continue;
     }
     const known = operands.map((operand) => nodes.get(operand) ?? UNKNOWN);
-    const { type } = driver.cell;
-    hasLatch ||= type.includes('LATCH');
-    nodes.set(
-      bit,
-      type in GATES
-        ? GATES[type].build(mux, ...known)
-        : add({ kind: 'rom', address: known, bitAt: romBit(driver).bitAt }),
-    );
+    hasLatch ||= driver.cell.type.includes('LATCH');
+    nodes.set(bit, build(driver, known));
   }
   return { inputCount: inputs.length, gates, outputs: outputs.map((bit) => nodes.get(bit) ?? UNKNOWN), hasLatch };
 }

@@ -1,10 +1,12 @@
 // Reads CSV and pasted text: thresholds or a grid of cells, with the columns across or down.
 import { indexBits } from '../../model/columns.js';
 import { InputError } from '../../model/errors.js';
+import { formatInterval } from '../../model/intervals.js';
 import { checkEntries, LIMITS } from '../../model/limits.js';
 import { powerOfTwo, type Rational } from '../../model/rational.js';
 import { redundancy, type Stage } from '../../model/table.js';
 import { plural } from '../describe.js';
+import { SCHEME_CORNERS } from '../sheets.js';
 import { type Fields, readFields } from './fields.js';
 import { digitLabel, endsOf, onLine } from './labels.js';
 import type { ImportOptions, Reading } from './reading.js';
@@ -182,6 +184,7 @@ function readTurned(fields: Fields, turn: (fields: Fields) => Sheet, options: Im
     options,
   );
   const { skippedLines } = fields;
+  const isOddRange = !statedModel(options).range && count > 1 && !layout.range.hi.eq(layout.range.lo.shift(1));
   const skipped = `${skippedLines.slice(0, 10).join(', ')}${skippedLines.length > 10 ? ', ...' : ''}`;
   return {
     table: { ...layout, unit: unit.source ? unit.value : layout.unit, main: { columns, selection } },
@@ -194,12 +197,25 @@ function readTurned(fields: Fields, turn: (fields: Fields) => Sheet, options: Im
       ...(layout.sqrt.steps.length > 0 ? [BORROWED_STEPS] : []),
       ...notes,
     ],
-    warnings: [],
+    warnings: isOddRange
+      ? [`the labels give the range ${formatInterval(layout.range)}, which is not an octave; is a column missing?`]
+      : [],
   };
+}
+
+/** A scheme's other parts are not read, so without --like the verdict would be on a table that has none. */
+function checkSchemes({ captions }: Fields, { like }: ImportOptions): void {
+  for (const key of ['prescale', 'comparators'] as const) {
+    if (like?.[key] || !captions.some((caption) => caption.startsWith(SCHEME_CORNERS[key]))) continue;
+    throw new InputError(
+      `the file is of a table with "${key}", which is not read from it; give --like with such a table`,
+    );
+  }
 }
 
 export function readSheet(text: string, options: ImportOptions = {}): Reading {
   const fields = readFields(text);
+  checkSchemes(fields, options);
   checkEntries(fields.rows.length * (fields.rows[0].fields.length - 1));
   const attempts = turnings(fields, options).map((turn) => {
     try {

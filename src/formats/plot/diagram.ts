@@ -97,8 +97,11 @@ function footnotes(table: Table, { containment, violations }: Verification, show
     ...(strays > 0 ? [`The divisor is left outside this range by ${plural(strays, 'prescaling factor')}.`] : []),
     ...(operationsOf(table).includes('sqrt')
       ? [
-          "Square root's bounds are drawn at their limit. In step j they lie higher by lo (k \u2213 rho)^2 u, u being that digit's weight.",
+          "Square root's bounds are drawn at their limit. For a digit of weight u they lie higher by lo (k \u00b1 rho)^2 u.",
         ]
+      : []),
+    ...(table.guess?.divisor === 'one'
+      ? ['The correction has one set of bounds for each guess, and must meet them all.']
       : []),
     ...(table.sqrt.steps.length > 0
       ? ['The first square-root steps have tables of their own; --step draws them.']

@@ -1,0 +1,70 @@
+// export, import and plot from end to end, and what every writer does with hostile text.
+import { expect, test } from 'vitest';
+import { formatC } from '../../src/formats/c-writer.ts';
+import { formatCsv } from '../../src/formats/csv-writer.ts';
+import { fileHeader } from '../../src/formats/describe.ts';
+import { formatLatex } from '../../src/formats/latex-writer.ts';
+import { formatMarkdown } from '../../src/formats/markdown-writer.ts';
+import { formatPlot } from '../../src/formats/plot/diagram.ts';
+import { viewsOf } from '../../src/formats/plot/view.ts';
+import { circuitsOf } from '../../src/formats/rtl/design.ts';
+import { formatTestbench } from '../../src/formats/rtl/testbench.ts';
+import { formatVerilog } from '../../src/formats/rtl/verilog.ts';
+import { formatVhdl } from '../../src/formats/rtl/vhdl.ts';
+import { formatSmt } from '../../src/formats/smt-writer.ts';
+import { verify } from '../../src/prove/verify.ts';
+import { qslc, scratch } from '../support/cli.js';
+import { tableOf } from '../support/tables.js';
+
+test('names and notes stay text', async () => {
+  const hostile = '=synthesis translate_off\nEVIL\r\u2028*/ <script>EVIL</script> [EVIL](x) ^^M & \ufffe\\';
+  const table = { ...tableOf('flopoco-r4'), name: hostile, notes: hostile, source: hostile };
+  const verification = await verify(table);
+  const header = fileHeader(table, verification);
+  const sources = [
+    ['//', formatVerilog(header, circuitsOf(table, {}))],
+    ['--', formatVhdl(header, circuitsOf(table, {}))],
+    ['//', formatTestbench(table, header, true, {})],
+    ['//', formatC(table, header)],
+    [';', formatSmt(table, header)],
+    ['%', formatLatex(table, header)],
+  ];
+  for (const [mark, source] of sources) {
+    const [first, ...others] = source.split(/[\n\r\u2028]/);
+    expect(first).toMatch(new RegExp(`^${mark} Table: .*written by qslc$`));
+    expect(others.join()).not.toContain('EVIL');
+    expect(others).toContain(`${mark} verdict: proved by containment`);
+  }
+  expect(formatLatex(table, header)).not.toContain('^^');
+  expect(formatCsv(table)).not.toMatch(/EVIL|=/);
+  expect(formatMarkdown(table, header)).not.toMatch(/<|[^\\]\[EVIL/);
+  expect(formatPlot(table, viewsOf(table), verification)).not.toMatch(/<script|& |\ufffe/);
+});
+
+test('export takes the format from the extension, and warns of a table that is not proved', () => {
+  const { path, read } = scratch();
+  const { status, stderr } = qslc(['export', 'srt-4-division-issue-2', '-o', path('q.VHD'), '--module', 'qsel']);
+  expect([status, stderr]).toEqual([0, expect.stringContaining('NOT PROVED')]);
+  expect(read('q.VHD')).toMatch(/verdict: wrong. DO NOT BUILD[\s\S]*entity qsel is/);
+  expect(qslc('export wally-r2 --format yaml').stdout).toMatch(/^# Table: wally-r2[\s\S]*# verdict: proved.*\nqslc: 1/);
+  expect(qslc('export flopoco-r4 --format verilog --free --effort 1').stdout).toContain('The AND plane');
+});
+
+test('a flag or a scheme that the format cannot serve is refused', () => {
+  const refusals = {
+    'export wally-r2 --format csv --fold': '--fold does not apply to csv',
+    'export wally-r2 --format vhdl --module select': 'reserved word',
+    'export dormiani-r2 --format verilog': '"complex"',
+    'import - --module m': '--module does not apply to csv',
+  };
+  for (const [command, message] of Object.entries(refusals)) {
+    const { status, stdout, stderr } = qslc(command, { input: 'm1,0\nm0,-1\n' });
+    expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining(message)]);
+  }
+});
+
+test('import ends with the verdict and exits 0, even for a wrong table', () => {
+  const { status, stdout, stderr } = qslc('import - --unit 1/2', { input: 'm1 3\nm0 -1\n' });
+  expect([status, stderr.trim().split('\n').at(-1)]).toEqual([0, expect.stringMatching(/^verdict: wrong/)]);
+  expect(qslc('plot -', { input: stdout }).stdout).toMatch(/^<svg[\s\S]*: wrong/);
+});

@@ -1,0 +1,125 @@
+// Export, then import: no digit may change.
+import { describe, expect, test } from 'vitest';
+import { elaborate } from '../../src/cli/yosys.ts';
+import { ENCODINGS } from '../../src/derive/encodings.ts';
+import { truthTableOf } from '../../src/derive/truth-table.ts';
+import { formatCsv } from '../../src/formats/csv-writer.ts';
+import { readNetlist } from '../../src/formats/import/netlist-reader.ts';
+import { readPla } from '../../src/formats/import/pla-reader.ts';
+import { readSheet } from '../../src/formats/import/sheet-reader.ts';
+import { formatLatex } from '../../src/formats/latex-writer.ts';
+import { formatMarkdown } from '../../src/formats/markdown-writer.ts';
+import { truthTablePla } from '../../src/formats/pla-writer.ts';
+import { circuitsOf } from '../../src/formats/rtl/design.ts';
+import { formatVerilog } from '../../src/formats/rtl/verilog.ts';
+import { checkContainment } from '../../src/prove/containment.ts';
+import { judgeCells } from '../oracle/cells.js';
+import { documentOf, tableOf } from '../support/tables.js';
+import { asDocument, columnDigits, DIVIDERS, differingCells, identifier, readVerilog, testWith } from './support.js';
+
+const plaOf = (table, options) => [...truthTablePla(truthTableOf(table, options), ['test'])].join('');
+
+/** Column by column, since the widest tables have many cells and differ, if at all, only near their ends. */
+function expectInsideKept(name, table) {
+  const document = documentOf(name);
+  const isLarge = document.radix > 4;
+  const differing = differingCells(table, document, isLarge ? undefined : once(() => judgeCells(document).inside));
+  const imported = asDocument(table);
+  // There, a digit may only have become a don't-care, and the proof below shows that no such cell is inside.
+  const columns = new Set(differing.map((cell) => Number(cell.split(' ')[0])));
+  const changed = [...columns].filter((column) => {
+    const own = columnDigits(document, 0, column);
+    return columnDigits(imported, 0, column).some((digit, index) => digit !== undefined && digit !== own[index]);
+  });
+  expect(isLarge ? changed : differing, name).toEqual([]);
+  expect(checkContainment(table).holds, name).toBe(checkContainment(tableOf(name)).holds);
+}
+
+function once(make) {
+  let made;
+  return () => (made ??= make());
+}
+
+describe("over the catalogue's division tables", () => {
+  test('CSV', () => {
+    for (const name of DIVIDERS) {
+      const like = tableOf(name);
+      const { table } = readSheet(formatCsv(like), { like });
+      expect(differingCells(table, documentOf(name)), name).toEqual([]);
+      expect(table.prescale).toBe(like.prescale);
+    }
+  });
+
+  test('PLA', () => {
+    for (const name of DIVIDERS) {
+      const like = tableOf(name);
+      expectInsideKept(name, readPla(plaOf(like, { encoding: 'twos-complement' }), { like }).table);
+    }
+  });
+
+  testWith('yosys')('Verilog', () => {
+    const tables = DIVIDERS.map((name) => tableOf(name));
+    const modules = tables.map((table) =>
+      formatVerilog(['test'], circuitsOf(table, { module: identifier(table.name) })),
+    );
+    const netlist = JSON.parse(elaborate(modules.join(''), '.').json).modules;
+    for (const like of tables) {
+      const { table } = readNetlist(JSON.stringify({ modules: { own: netlist[identifier(like.name)] } }), { like });
+      expect(differingCells(table, documentOf(like.name)), like.name).toEqual([]);
+      expect(checkContainment(table).holds, like.name).toBe(checkContainment(like).holds);
+    }
+  });
+});
+
+test('a PLA comes back from every encoding, folded or not, without being told which', () => {
+  const like = tableOf('ercegovac-lang-r4-div');
+  for (const encoding of ENCODINGS) {
+    for (const fold of [false, true])
+      expectInsideKept(like.name, readPla(plaOf(like, { encoding, fold }), { like }).table);
+  }
+});
+
+test('a PLA with free output bits comes back proved', () => {
+  for (const like of [tableOf('harris-r4-simple'), tableOf('pentium-fdiv'), tableOf('wally-r2')]) {
+    expect(checkContainment(readPla(plaOf(like, { free: true }), { like }).table).holds).toBe(true);
+  }
+});
+
+test('CSV, Markdown and LaTeX come back without any flag', () => {
+  for (const name of ['ercegovac-lang-r4-div', 'pentium-fdiv']) {
+    const texts = [formatCsv(tableOf(name)), formatMarkdown(tableOf(name), ['title', 'model'])];
+    if (name !== 'pentium-fdiv') texts.push(formatLatex(tableOf(name), ['title']));
+    for (const text of texts) expect(differingCells(readSheet(text).table, documentOf(name))).toEqual([]);
+  }
+});
+
+test('the constants of comparators come back from CSV', () => {
+  const like = tableOf('antelo-r4-comparators');
+  expect(() => readSheet(formatCsv(like))).toThrow(/"comparators".*--like/);
+  expect({ ...asDocument(readSheet(formatCsv(like), { like }).table), name: like.name }).toEqual(
+    asDocument({ ...like, source: undefined, notes: undefined }),
+  );
+});
+
+describe('special square-root steps', () => {
+  const expectStepsKept = (table, name) => {
+    const [got, wanted] = [asDocument(table), documentOf(name)];
+    expect(got.sqrt).toEqual(wanted.sqrt);
+    expect(checkContainment(table).holds).toBe(true);
+  };
+
+  testWith('yosys')('come back from Verilog, whatever --like says of them', () => {
+    const source = (name) => formatVerilog(['test'], circuitsOf(tableOf(name), {}));
+    const otherColumn = tableOf('harris-r4-simple', ({ sqrt }) => Object.assign(sqrt, { firstColumn: 1 }));
+    expectStepsKept(readVerilog(source('harris-r4-simple'), { like: otherColumn }).table, 'harris-r4-simple');
+    const otherSteps = tableOf('arm-r4-sqrt', ({ sqrt }) => sqrt.steps[1].thresholds[2].fill(0));
+    expectStepsKept(readVerilog(source('arm-r4-sqrt'), { like: otherSteps }).table, 'arm-r4-sqrt');
+  });
+
+  test('come back from a PLA', () => {
+    const like = tableOf('arm-r4-sqrt');
+    const { table } = readPla(plaOf(like, {}), { like });
+    expect(table.sqrt.steps).toHaveLength(3);
+    expect(checkContainment(table).holds).toBe(true);
+  });
+});

@@ -1,0 +1,88 @@
+// What the tests of the formats share: outside tools, and digits worked out without qslc.
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { elaborate } from '../../src/cli/yosys.ts';
+import { plainVerilog, readNetlist } from '../../src/formats/import/netlist-reader.ts';
+import { formatTable } from '../../src/formats/table-writer.ts';
+import { digitAt, edgesOf, number } from '../oracle/document.js';
+import { documentOf, NAMES } from '../support/tables.js';
+
+const isInstalled = (tool) => spawnSync('sh', ['-c', 'command -v "$0"', tool]).status === 0;
+
+/** `test`, for one that needs these tools. Without them it is skipped, or fails if QSLC_REQUIRE_TOOLS is 1. */
+export function testWith(...tools) {
+  const missing = tools.filter((tool) => !isInstalled(tool)).join(', ');
+  if (!missing) return test;
+  if (process.env.QSLC_REQUIRE_TOOLS === '1')
+    return (name) => test(name, () => expect.fail(`not installed: ${missing}`));
+  return (name) => {
+    console.warn(`skipped, for lack of ${missing}: ${name}`);
+    test.skip(name);
+  };
+}
+
+export function attempt(folder, tool, ...args) {
+  const { status, stdout, stderr } = spawnSync(tool, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  return { status, stdout, stderr };
+}
+
+/** The standard output of a run that must succeed. */
+export function run(folder, tool, ...args) {
+  const { status, stdout, stderr } = attempt(folder, tool, ...args);
+  expect(status, `${tool}: ${stderr}${stdout.slice(-500)}`).toBe(0);
+  return stdout;
+}
+
+const documents = new Map(NAMES.map((name) => [name, documentOf(name)]));
+export const namesWhere = (wanted) => NAMES.filter((name) => wanted(documents.get(name)));
+export const isPlain = ({ comparators, guess, complex }) => !comparators && !guess && !complex;
+export const PLAIN = namesWhere(isPlain);
+export const DIVIDERS = namesWhere((document) => isPlain(document) && document.operation !== 'sqrt');
+
+export const identifier = (name) => name.replaceAll('-', '_');
+
+/** The codes of a band that holds every cell inside the invariant. */
+export function codeRange({ radix, maxDigit, divisor, estimate }) {
+  const half = 2 ** (estimate.integerBits + estimate.fractionBits - 1);
+  const reach = Math.ceil(
+    ((radix * maxDigit * number(divisor.range[1])) / (radix - 1) + 1) * 2 ** estimate.fractionBits,
+  );
+  return [Math.max(-half, -reach), Math.min(half - 1, reach)];
+}
+
+export const span = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
+
+/** The digits of one column over `codeRange`, straight from the document; undefined for a don't-care. */
+export function columnDigits(document, step, column) {
+  const stage = document.sqrt?.steps?.[step - 1] ?? document;
+  const used = step === 1 ? (document.sqrt?.firstColumn ?? column) : column;
+  const edge = edgesOf(stage.columns ? { ...stage, range: document.divisor.range } : document.divisor)[used];
+  const at = (code) => digitAt(document, stage, used, code / 2 ** document.estimate.fractionBits, edge);
+  const codes = span(...codeRange(document));
+  if (stage.cells) return codes.map(at);
+  // Thresholds never fall, so a stretch with one digit at both ends has it throughout.
+  const fill = (first, last) => {
+    if (at(first) === at(last)) return Array(last - first + 1).fill(at(first));
+    const middle = Math.floor((first + last) / 2);
+    return [...fill(first, middle), ...fill(middle + 1, last)];
+  };
+  return fill(codes[0], codes.at(-1));
+}
+
+export const asDocument = (table) => JSON.parse(formatTable(table, 'json'));
+
+/** Those of the cells, given as "column code", in which the table's digit is not the document's. */
+export function differingCells(table, document, cells) {
+  const [first] = codeRange(document);
+  const digitsOf = (each) => edgesOf(each.divisor).map((_, column) => columnDigits(each, 0, column));
+  const [got, wanted] = [digitsOf(asDocument(table)), digitsOf(document)];
+  expect(got.length).toBe(wanted.length);
+  const differing = wanted.flatMap((digits, column) =>
+    digits.flatMap((digit, index) => (got[column][index] === digit ? [] : [`${column} ${first + index}`])),
+  );
+  return cells ? differing.filter((cell) => cells().has(cell)) : differing;
+}
+
+export function readVerilog(source, options = {}, folder = '.') {
+  return readNetlist(elaborate(plainVerilog(source), folder, options.module).json, options);
+}
