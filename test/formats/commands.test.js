@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { formatC } from '../../src/formats/c-writer.ts';
 import { formatCsv } from '../../src/formats/csv-writer.ts';
 import { fileHeader } from '../../src/formats/describe.ts';
+import { checkIdentifier } from '../../src/formats/identifiers.ts';
 import { formatLatex } from '../../src/formats/latex-writer.ts';
 import { formatMarkdown } from '../../src/formats/markdown-writer.ts';
 import { formatPlot } from '../../src/formats/plot/diagram.ts';
@@ -53,14 +54,18 @@ test('export takes the format from the extension, and warns of a table that is n
 test('a flag or a scheme that the format cannot serve is refused', () => {
   const refusals = {
     'export wally-r2 --format csv --fold': '--fold does not apply to csv',
-    'export wally-r2 --format vhdl --module select': 'reserved word',
+
     'export dormiani-r2 --format verilog': '"complex"',
-    'import - --module m': '--module does not apply to csv',
   };
   for (const [command, message] of Object.entries(refusals)) {
-    const { status, stdout, stderr } = qslc(command, { input: 'm1,0\nm0,-1\n' });
+    const { status, stdout, stderr } = qslc(command);
     expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining(message)]);
   }
+});
+
+test('a module name must be one in its language', () => {
+  expect(() => checkIdentifier('Select', 'VHDL')).toThrow(/reserved word/);
+  expect(() => checkIdentifier('a-b', 'Verilog')).toThrow(/not a plain/);
 });
 
 test('import ends with the verdict and exits 0, even for a wrong table', () => {

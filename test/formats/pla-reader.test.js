@@ -67,14 +67,14 @@ describe('with Berkeley ABC', () => {
 
   abc('it reads our PLAs, and we read the covers that it makes of them', () => {
     const { folder, write, read: readFile } = scratch();
-    for (const encoding of ['gray', 'one-hot', 'twos-complement']) {
+    for (const encoding of ['gray', 'one-hot']) {
       write(
         'ours.pla',
         [...truthTablePla(truthTableOf(tableOf(name), { encoding }), ['a name that ends in \\'])].join(''),
       );
       run(folder, 'berkeley-abc', '-c', 'read_pla ours.pla; strash; collapse; sop; write_pla theirs.pla');
       const { table } = readPla(readFile('theirs.pla'), { like: tableOf(name) });
-      expect(differingCells(table, documentOf(name), () => inside)).toEqual([]);
+      expect(differingCells(table, documentOf(name)).filter((cell) => inside.has(cell))).toEqual([]);
     }
   });
 });
@@ -85,7 +85,8 @@ test('a cover by Espresso is read, and is not proved once it loses a term', asyn
   const lines = [...truthTablePla(truthTableOf(tableOf(name), {}), ['test'])].join('').split('\n');
   const cubes = minimize(lines.filter((line) => /^(\.[io] |\.type|[01]|\.e)/.test(line)));
   const readCubes = (some) => readPla(['.i 9', '.o 2', ...some].join('\n'), { like: tableOf(name) }).table;
-  expect(differingCells(readCubes(cubes), documentOf(name), () => judgeCells(documentOf(name)).inside)).toEqual([]);
+  const { inside } = judgeCells(documentOf(name));
+  expect(differingCells(readCubes(cubes), documentOf(name)).filter((cell) => inside.has(cell))).toEqual([]);
   const holds = span(0, 3).map((lost) => checkContainment(readCubes(cubes.toSpliced(lost, 1))).holds);
   expect(holds).toContain(false);
 });

@@ -19,7 +19,7 @@ function readBack(svg) {
   const onLeft = (text) => text[3].includes('end');
   const [zero, one] = ['0', '1'].map((words) => at(words, onLeft)[1] - 4);
   const [left, right] = ['5/4', '7/4'].map((words) => at(words, (text) => !onLeft(text))[0]);
-  const valueOf = (point) => {
+  const pointOf = (point) => {
     const [x, y] = point.split(' ').map(Number);
     return [1.25 + (x - left) / (right - left) / 2, (y - zero) / (one - zero)].map(
       (value) => Math.round(value * 16) / 16,
@@ -27,7 +27,7 @@ function readBack(svg) {
   };
   return (style) =>
     [...svg.matchAll(new RegExp(`<path d="M([^"]*)"[^>]*${style}`, 'g'))].flatMap(([, d]) =>
-      d.split('M').map((line) => line.split('L').map(valueOf)),
+      d.split('M').map((line) => line.split('L').map(pointOf)),
     );
 }
 

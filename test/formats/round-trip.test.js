@@ -13,31 +13,23 @@ import { truthTablePla } from '../../src/formats/pla-writer.ts';
 import { circuitsOf } from '../../src/formats/rtl/design.ts';
 import { formatVerilog } from '../../src/formats/rtl/verilog.ts';
 import { checkContainment } from '../../src/prove/containment.ts';
-import { judgeCells } from '../oracle/cells.js';
 import { documentOf, tableOf } from '../support/tables.js';
-import { asDocument, columnDigits, DIVIDERS, differingCells, identifier, readVerilog, testWith } from './support.js';
+import { allDigits, asDocument, DIVIDERS, differingCells, identifier, readVerilog, testWith } from './support.js';
 
 const plaOf = (table, options) => [...truthTablePla(truthTableOf(table, options), ['test'])].join('');
 
-/** Column by column, since the widest tables have many cells and differ, if at all, only near their ends. */
-function expectInsideKept(name, table) {
-  const document = documentOf(name);
-  const isLarge = document.radix > 4;
-  const differing = differingCells(table, document, isLarge ? undefined : once(() => judgeCells(document).inside));
-  const imported = asDocument(table);
-  // There, a digit may only have become a don't-care, and the proof below shows that no such cell is inside.
-  const columns = new Set(differing.map((cell) => Number(cell.split(' ')[0])));
-  const changed = [...columns].filter((column) => {
-    const own = columnDigits(document, 0, column);
-    return columnDigits(imported, 0, column).some((digit, index) => digit !== undefined && digit !== own[index]);
-  });
-  expect(isLarge ? changed : differing, name).toEqual([]);
-  expect(checkContainment(table).holds, name).toBe(checkContainment(tableOf(name)).holds);
-}
-
-function once(make) {
-  let made;
-  return () => (made ??= make());
+/** A PLA has a line for each cell inside the invariant: just so many digits must come back, each the table's own. */
+function expectPlaKept(name, options) {
+  const like = tableOf(name);
+  const pla = plaOf(like, options);
+  const { table } = readPla(pla, { like });
+  const [got, wanted] = [allDigits(asDocument(table)), allDigits(documentOf(name))].map((columns) => columns.flat());
+  expect(
+    got.findIndex((digit, cell) => digit !== undefined && digit !== wanted[cell]),
+    name,
+  ).toBe(-1);
+  expect(got.filter((digit) => digit !== undefined).length, name).toBe(Number(/^\.p (\d+)/m.exec(pla)[1]));
+  expect(checkContainment(table).holds, name).toBe(checkContainment(like).holds);
 }
 
 describe("over the catalogue's division tables", () => {
@@ -51,10 +43,7 @@ describe("over the catalogue's division tables", () => {
   });
 
   test('PLA', () => {
-    for (const name of DIVIDERS) {
-      const like = tableOf(name);
-      expectInsideKept(name, readPla(plaOf(like, { encoding: 'twos-complement' }), { like }).table);
-    }
+    for (const name of DIVIDERS) expectPlaKept(name, { encoding: 'twos-complement' });
   });
 
   testWith('yosys')('Verilog', () => {
@@ -72,10 +61,8 @@ describe("over the catalogue's division tables", () => {
 });
 
 test('a PLA comes back from every encoding, folded or not, without being told which', () => {
-  const like = tableOf('ercegovac-lang-r4-div');
   for (const encoding of ENCODINGS) {
-    for (const fold of [false, true])
-      expectInsideKept(like.name, readPla(plaOf(like, { encoding, fold }), { like }).table);
+    for (const fold of [false, true]) expectPlaKept('ercegovac-lang-r4-div', { encoding, fold });
   }
 });
 

@@ -61,26 +61,34 @@ export function columnDigits(document, step, column) {
   const codes = span(...codeRange(document));
   if (stage.cells) return codes.map(at);
   // Thresholds never fall, so a stretch with one digit at both ends has it throughout.
-  const fill = (first, last) => {
-    if (at(first) === at(last)) return Array(last - first + 1).fill(at(first));
-    const middle = Math.floor((first + last) / 2);
-    return [...fill(first, middle), ...fill(middle + 1, last)];
+  const digits = Array(codes.length);
+  const fill = (low, lowDigit, high, highDigit) => {
+    if (lowDigit === highDigit || high - low === 1)
+      return digits.fill(lowDigit, low, high).fill(highDigit, high, high + 1);
+    const middle = (low + high) >> 1;
+    const digit = at(codes[middle]);
+    fill(low, lowDigit, middle, digit);
+    return fill(middle, digit, high, highDigit);
   };
-  return fill(codes[0], codes.at(-1));
+  return fill(0, at(codes[0]), codes.length - 1, at(codes.at(-1)));
 }
 
 export const asDocument = (table) => JSON.parse(formatTable(table, 'json'));
 
-/** Those of the cells, given as "column code", in which the table's digit is not the document's. */
-export function differingCells(table, document, cells) {
+export const allDigits = (document) => edgesOf(document.divisor).map((_, column) => columnDigits(document, 0, column));
+
+/** The cells, as "column code", in which the table's digit is not the document's. */
+export function differingCells(table, document) {
   const [first] = codeRange(document);
-  const digitsOf = (each) => edgesOf(each.divisor).map((_, column) => columnDigits(each, 0, column));
-  const [got, wanted] = [digitsOf(asDocument(table)), digitsOf(document)];
+  const [got, wanted] = [allDigits(asDocument(table)), allDigits(document)];
   expect(got.length).toBe(wanted.length);
-  const differing = wanted.flatMap((digits, column) =>
-    digits.flatMap((digit, index) => (got[column][index] === digit ? [] : [`${column} ${first + index}`])),
-  );
-  return cells ? differing.filter((cell) => cells().has(cell)) : differing;
+  const differing = [];
+  for (const [column, digits] of wanted.entries()) {
+    for (let index = 0; index < digits.length; index++) {
+      if (got[column][index] !== digits[index]) differing.push(`${column} ${first + index}`);
+    }
+  }
+  return differing;
 }
 
 export function readVerilog(source, options = {}, folder = '.') {

@@ -108,7 +108,7 @@ test('what cannot be read for sure is refused, with the cause', () => {
     [moduleOf('wire a; assign a = estimate[0]; assign a = 0; always @* digit = a;'), radix2, /driven|drivers/],
     ['module m;\nassign = ;\nendmodule', {}, /Yosys: line 2: syntax error/],
     [sample('wildcards.v'), { ports: 'd,y,q', encoding: 'one-hot' }, /--leading-one/],
-    [sample('rom.v'), { like, codes: '000=0,001=1,010=2,101=-1,100=-2' }, /no digit.*--encoding or --codes/],
+    [right, { ...radix2, codes: '00=0,01=1,10=-1' }, /no digit.*--encoding or --codes/],
   ];
   for (const [source, options, message] of refusals)
     expect(() => readVerilog(source, options), source).toThrow(message);
@@ -116,9 +116,13 @@ test('what cannot be read for sure is refused, with the cause', () => {
 
 test('the command reads a typeset listing in UTF-16, whatever its file is called', () => {
   const { write } = scratch();
-  const listing = `Listing 3 – the selection logic\n\n${sample('rom.v').replaceAll('-', '−').replaceAll("'", '’')}`;
+  const listing = `Listing 3 – the selection logic\n\n${sample('wildcards.v').replaceAll('-', '−').replaceAll("'", '’')}`;
   const path = write('-p a;b "$(c)" *.V', Buffer.from(`\ufeff${listing.replaceAll('\n', '\r\n')}`, 'utf16le'));
-  const { status, stderr, json } = qslc(['import', path, '--adder-bits', '4', '--json']);
+  const { status, stderr, json } = qslc([
+    'import',
+    path,
+    ...'--ports d,y,q --encoding one-hot --leading-one --adder-bits 4 --json'.split(' '),
+  ]);
   expect([status, stderr.trim().split('\n').at(-1)]).toEqual([0, 'verdict: proved by containment']);
   expect(json().thresholds).toEqual(document.thresholds);
 });
