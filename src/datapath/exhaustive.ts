@@ -1,9 +1,9 @@
 // Every operand of a small width: a cross-check that needs no theory.
 import { InputError } from '../model/errors.js';
-import type { Interval } from '../model/intervals.js';
+import { multiplesIn } from '../model/intervals.js';
 import { checkWhole } from '../model/limits.js';
 import { reportProgress } from '../model/progress.js';
-import { powerOfTwo, Rational } from '../model/rational.js';
+import { powerOfTwo, type Rational } from '../model/rational.js';
 import type { Operation, Table } from '../model/table.js';
 import { dividerOf, divisorRange } from './divider.js';
 import { rootExtractorOf } from './root-extractor.js';
@@ -17,10 +17,6 @@ export interface Sweep {
   readonly runs: number;
   readonly failures: number;
   readonly firstFailure?: readonly Rational[];
-}
-
-function* multiplesIn({ lo, hi }: Interval, ulp: Rational): Generator<Rational> {
-  for (let value = ulp.mul(Rational.of(lo.div(ulp).ceil())); value.lt(hi); value = value.add(ulp)) yield value;
 }
 
 /** A divisor has `bits` significant bits, and every dividend below twice it has the same last place. */

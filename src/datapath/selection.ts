@@ -1,6 +1,6 @@
 // The selection logic, bit for bit: from the residual's words to a digit.
 import { coderDigits } from '../model/comparators.js';
-import { cachedSelectors } from '../model/picks.js';
+import { cachedSelectors, digitAt } from '../model/picks.js';
 import { stageEstimate, stagesOf, type Table } from '../model/table.js';
 import type { WordFormat, Words } from './words.js';
 
@@ -25,10 +25,7 @@ export function selectionOf(table: Table): Select {
     const { selection } = stages[stage];
     if (!comparators || selection.kind === 'cells') {
       const code = format.code(words, stageEstimate(table, stage));
-      const pick = selectors(stage)
-        .picks(column)
-        .find(({ last }) => code <= last);
-      return { stage, column, code, digit: pick?.digit ?? null };
+      return { stage, column, code, digit: digitAt(selectors(stage).picks(column), code) };
     }
     const rows = [...selection.rows.values()];
     const says = [...comparators.estimates.values()].map((estimate, index) => {

@@ -1,7 +1,7 @@
 // The cells inside the invariant, each with the table's own digit and the digits that it could take instead.
 import { codesOf, estimatesOf, gridOf } from '../model/estimate.js';
-import { cutAt, firstWhere, integersOf, mergeSpans, type Span } from '../model/intervals.js';
-import { stagePicks } from '../model/picks.js';
+import { cutAt, integersOf, mergeSpans, type Span } from '../model/intervals.js';
+import { digitAt, stagePicks } from '../model/picks.js';
 import { reportProgress } from '../model/progress.js';
 import { stageDigits, stageEstimate, stagesOf, type Table } from '../model/table.js';
 import { offencesIn } from '../prove/offences.js';
@@ -39,7 +39,7 @@ function columnRuns(table: Table, stage: number, column: number, { duties, follo
   return cutAt(codes, [...inside, ...pinned, ...illegal.flat(), ...picks, ...signs]).flatMap(({ first, last }) => {
     const isIn = (spans: readonly Span[]) => spans.some((span) => span.first <= first && first <= span.last);
     if (!isIn(inside)) return [];
-    const own = picks[firstWhere({ first: 0, last: picks.length - 1 }, (index) => picks[index].last >= first)].digit;
+    const own = digitAt(picks, first);
     const isPinned = isIn(pinned);
     const legal = digits.filter((digit, index) => !isIn(illegal[index]) && (!isPinned || digit === own));
     return [{ first, last, own, legal }];

@@ -37,11 +37,22 @@ function withPlainLists(text: string): string {
   });
 }
 
+/** A title is dropped, so a line that may have been meant as a setting must not pass for one. */
+function checkTitle(text: string, body: string): void {
+  const title = text.slice(0, text.length - body.trimStart().length).split('\n');
+  const index = title.findIndex((line) => /^\s*\S+\s*[:=]|[:=]\s*([[{]|\S+\s*$)/.test(line.slice(0, 200)));
+  if (index < 0) return;
+  throw new InputError(
+    `line ${index + 1}: ${quote(title[index])} may be a title or a misspelt key; put "# " before it, or mend the key`,
+  );
+}
+
 /** The text as YAML would have it. Every line keeps its number. */
 function tidied(text: string, tabWidth: number): string {
   const untitled = withoutTitle(text, FIRST_CONTENT);
   // Above any other key, a stray line is more likely a key that has lost its colon.
   const body = /^\s*([#{%-]|["']?qslc)/i.test(untitled) ? untitled : text;
+  checkTitle(text, body);
   return withPlainLists(body)
     .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', ' '.repeat(tabWidth)))
     .replace(/^( *)[\u2010-\u2015\u2212](?= +[{\w]+:)/gm, '$1-');

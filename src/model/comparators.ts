@@ -22,24 +22,24 @@ export function outwardCoder(maxDigit: number): Map<number, string> {
 }
 
 /**
- * Every digit that the coder can give when comparator `i` can say any of the signs in `says[i]`.
- * `null` stands for no row matching, or more than one.
+ * Every digit whose row can match when comparator `i` can say any of the signs in `says[i]`.
+ * `null` comes first if some combination of signs matches no row, or more than one.
  */
-export function coderDigits(coder: ReadonlyMap<number, string>, says: readonly string[]): Set<number | null> {
-  const digits = new Set<number | null>();
-  const seen = new Set<string>();
-  const visit = (rows: [number, string][], index: number): void => {
-    const key = `${index}:${rows.map(([digit]) => digit)}`;
-    if (seen.has(key)) return;
-    seen.add(key);
-    if (index === says.length) digits.add(rows.length === 1 ? rows[0][0] : null);
-    for (const sign of says[index] ?? '') {
-      const matching = rows.filter(([, pattern]) => pattern[index] === 'x' || pattern[index] === sign);
-      visit(matching, index + 1);
-    }
-  };
-  visit([...coder], 0);
-  return digits;
+export function coderDigits(coder: ReadonlyMap<number, string>, says: readonly string[]): (number | null)[] {
+  // Each row, as the signs that it takes from each comparator.
+  const rows = [...coder]
+    .map(([digit, pattern]) => ({
+      digit,
+      takes: says.map((signs, at) => (pattern[at] === 'x' ? signs : signs.includes(pattern[at]) ? pattern[at] : '')),
+    }))
+    .filter(({ takes }) => takes.every(Boolean));
+  const meet = (a: readonly string[], b: readonly string[]) =>
+    a.every((signs, at) => signs.includes(b[at]) || b[at].includes(signs));
+  const overlaps = rows.some((row, index) => rows.slice(0, index).some((other) => meet(row.takes, other.takes)));
+  const combinations = (choices: readonly string[]) => choices.reduce((count, signs) => count * signs.length, 1);
+  const matched = rows.reduce((count, { takes }) => count + combinations(takes), 0);
+  const digits = rows.map(({ digit }) => digit);
+  return !overlaps && matched > 0 && matched === combinations(says) ? digits : [null, ...digits];
 }
 
 /** The residual itself, cut so finely that no comparator changes its mind inside a cell, where that is possible. */
@@ -79,7 +79,7 @@ export function comparatorSelector(comparators: Comparators, thresholds: Thresho
     return cutAt(grid.codes, spans).flatMap((piece) => {
       const can = (codes: Span[]) => codes.some((span) => includes(span, piece));
       const says = signs.map((codes) => (can(codes['+']) ? '+' : '') + (can(codes['-']) ? '-' : ''));
-      return [...coderDigits(comparators.coder, says)].map((digit) => ({ ...piece, digit }));
+      return coderDigits(comparators.coder, says).map((digit) => ({ ...piece, digit }));
     });
   };
   return { grid, picks };

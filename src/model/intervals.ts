@@ -47,6 +47,10 @@ export function simplestInside({ lo, hi }: Interval): Rational {
   }
 }
 
+export function* multiplesIn({ lo, hi }: Interval, ulp: Rational): Generator<Rational> {
+  for (let value = ulp.mul(Rational.of(lo.div(ulp).ceil())); value.lt(hi); value = value.add(ulp)) yield value;
+}
+
 export function overlap(a: Span, b: Span): Span | undefined {
   const [first, last] = [Math.max(a.first, b.first), Math.min(a.last, b.last)];
   return first <= last ? { first, last } : undefined;

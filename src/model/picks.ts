@@ -1,7 +1,7 @@
 // What a table picks, as runs of estimate codes. Work on runs grows with the digits, not with the cells.
 import { comparatorSelector } from './comparators.js';
 import { type Grid, gridOf } from './estimate.js';
-import type { Span } from './intervals.js';
+import { firstWhere, type Span } from './intervals.js';
 import type { Rational } from './rational.js';
 import { type Cells, type Stage, stageEstimate, stagesOf, type Table, type Thresholds } from './table.js';
 
@@ -55,6 +55,11 @@ function cellPicks({ rows }: Cells, { codes }: Grid, column: number): Pick[] {
 /** Ascending and without overlap. */
 export function stagePicks({ selection }: Stage, grid: Grid, column: number): Pick[] {
   return selection.kind === 'cells' ? cellPicks(selection, grid, column) : thresholdPicks(selection, grid, column);
+}
+
+/** Pre: the picks are those of a stage. */
+export function digitAt(picks: readonly Pick[], code: number): number | null {
+  return picks[firstWhere({ first: 0, last: picks.length - 1 }, (index) => picks[index].last >= code)].digit;
 }
 
 export function selectorOf(table: Table, stageIndex: number, oneWord = false): Selector {

@@ -122,13 +122,15 @@ function checkPrescaling({ prescale, complex, range, main }: Layout): void {
   demand(isCentred, 'complex division needs a range [1 - eps, 1 + eps]', ['divisor', 'range']);
   demand(main.columns.length === 1, 'complex division has one column', ['divisor']);
   const stated = new Set<string>();
-  for (const [index, { divisor }] of complex.entries.entries()) {
+  for (const [index, { divisor, factor }] of complex.entries.entries()) {
     const path = ['complex', 'entries', index, 'divisor'];
     const size = divisor[0].abs().max(divisor[1].abs());
     const isLookedUp =
       divisor.every((part) => part.fractionBits() <= complex.lookupBits) && size.ge(HALF) && size.le(1);
     demand(isLookedUp, `no divisor rounds to (${divisor})`, path);
     demand(!stated.has(`${divisor}`), `(${divisor}) is given twice`, path);
+    const isStored = factor.every((part) => part.fractionBits() <= complex.factorBits);
+    demand(isStored, `(${factor}) does not fit ${complex.factorBits} fraction bits`, path.with(-1, 'factor'));
     stated.add(`${divisor}`);
   }
 }

@@ -1,6 +1,6 @@
 // The record of a containment proof: the cells that it covered, those that offend, and the tightest margin.
 import { codesOf, estimatesOf, estimatesWithCodes, type Grid, residualsOf } from '../model/estimate.js';
-import { includes, mergeSpans, type Span } from '../model/intervals.js';
+import { firstWhere, includes, mergeSpans, type Span } from '../model/intervals.js';
 import type { Selector } from '../model/picks.js';
 import type { Rational } from '../model/rational.js';
 import type { Operation } from '../model/table.js';
@@ -57,7 +57,7 @@ export class Ledger {
 
   /** Whether all of these cells are already on record as offending. */
   knows(duty: Duty, offence: Offence): boolean {
-    return (this.runs.get(runKey(duty, offence)) ?? []).some((run) => includes(run.codes, offence.codes));
+    return runHolding(this.runs.get(runKey(duty, offence)) ?? [], offence.codes) !== undefined;
   }
 
   get cells(): number {
@@ -79,16 +79,16 @@ export class Ledger {
   private addSighting(sighting: Sighting): void {
     const key = runKey(sighting.duty, sighting);
     const runs = this.runs.get(key) ?? [];
-    const touches = ({ codes }: OffendingRun) =>
-      codes.first <= sighting.codes.last + 1 && sighting.codes.first <= codes.last + 1;
-    const joined = runs.filter(touches);
+    const start = firstRun(runs, ({ last }) => last + 1 >= sighting.codes.first);
+    const joined = runs.slice(
+      start,
+      firstRun(runs, ({ first }) => first > sighting.codes.last + 1),
+    );
     const sightings = [...joined.flatMap((run) => run.sightings), sighting];
     sightings.sort((a, b) => (a.duty.step ?? 0) - (b.duty.step ?? 0));
     const [codes] = mergeSpans([sighting.codes, ...joined.map((run) => run.codes)]);
-    this.runs.set(key, [
-      ...runs.filter((run) => !touches(run)),
-      { codes, sightings: sightings.slice(0, SIGHTINGS_KEPT) },
-    ]);
+    runs.splice(start, joined.length, { codes, sightings: sightings.slice(0, SIGHTINGS_KEPT) });
+    this.runs.set(key, runs);
   }
 
   private measure({ region, operation, stage, column }: Duty, grid: Grid, estimates: Span, digit: number): void {
@@ -103,6 +103,17 @@ export class Ledger {
   }
 }
 
-function runKey({ operation, stage, column }: Duty, { digit }: Offence): string {
+/** Pre: the runs ascend, and the test stays true once true. */
+function firstRun(runs: readonly OffendingRun[], test: (codes: Span) => boolean): number {
+  return firstWhere({ first: 0, last: runs.length - 1 }, (index) => test(runs[index].codes));
+}
+
+/** Pre: the runs have one key, and ascend. */
+export function runHolding(runs: readonly OffendingRun[], codes: Span): OffendingRun | undefined {
+  const run = runs.at(firstRun(runs, ({ last }) => last >= codes.last));
+  return run && includes(run.codes, codes) ? run : undefined;
+}
+
+export function runKey({ operation, stage, column }: Omit<Duty, 'region'>, { digit }: Pick<Offence, 'digit'>): string {
   return `${operation} ${stage} ${column} ${digit}`;
 }

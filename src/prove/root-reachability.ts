@@ -43,14 +43,14 @@ function prefixesDecide({ estimate, comparators, sqrt }: Table): boolean {
 }
 
 /**
- * Pre: the table has a reference datapath. `onFailure` hears of every radicand found to leave the bound.
+ * Pre: the table has a reference datapath. `onRun` hears of every radicand tried.
  * Post: at no step can the datapath pick a first illegal digit, or a don't-care, in one of the runs returned.
  */
 export function unreachableRootRuns(
   table: Table,
   runs: readonly OffendingRun[],
   budget: Budget,
-  onFailure: (radicand: Rational, run: RootRun) => void,
+  onRun: (radicand: Rational, run: RootRun) => void,
 ): OffendingRun[] {
   const extract = rootExtractorOf(table);
   const ledger = new Ledger();
@@ -61,7 +61,7 @@ export function unreachableRootRuns(
       budget.spend(duty.step + 4);
       const radicand = simplestInside(part);
       const run = extract(radicand, { steps: duty.step });
-      if (run.leftAt !== undefined) onFailure(radicand, run);
+      onRun(radicand, run);
       if (commits(run, duty, offence)) return false;
     }
     return true;

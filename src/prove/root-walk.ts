@@ -1,5 +1,6 @@
 // Containment for every step of square root. Each state is either closed, by a bound on all its remaining steps,
 // or checked exactly and followed one step on. So only the roots near a failing corner are followed deep.
+import { estimateValue } from '../model/estimate.js';
 import { cachedSelectors } from '../model/picks.js';
 import { reportProgress } from '../model/progress.js';
 import type { Rational } from '../model/rational.js';
@@ -17,11 +18,18 @@ import { tailDuties } from '../regions/root-tail.js';
 import type { Ledger } from './ledger.js';
 import { type Offence, offencesIn } from './offences.js';
 
+/** A cell that fails at a corner, but that no exact state was seen to offend in. */
+interface Suspect {
+  readonly column: number;
+  readonly estimate: Rational;
+  readonly digit: number | null;
+}
+
 /** Where the walk gave up. */
 export interface OpenEnd {
   readonly step: number;
-  readonly states: number;
   readonly root: Rational;
+  readonly suspect?: Suspect;
 }
 
 /** How many bits of the root are followed past the special steps. */
@@ -47,11 +55,21 @@ export function walkRoots(
   const lastStep = Math.max(lastSpecial, freezeAfter) + Math.ceil(DEPTH_BITS / radixBits(table));
   const mostStates = Math.min(MOST_STATES, 8 * table.radix * (table.main.columns.length + start.length + 128));
 
-  const closes = (step: number, { root, frozen }: RootState): boolean => {
+  /** What keeps the state from closing: a cell that may offend later, or that it is too early to tell. */
+  const obstacleTo = (step: number, { root, frozen }: RootState): Suspect | 'early' | undefined => {
     const duties = step > lastSpecial ? tailDuties(table, step, { low: root, high: root, frozen }) : undefined;
-    if (!duties?.every((duty) => offencesOf(duty).every((offence) => ledger.knows(duty, offence)))) return false;
+    if (!duties) return 'early';
+    for (const duty of duties) {
+      const offence = offencesOf(duty).find((each) => !ledger.knows(duty, each));
+      if (offence)
+        return {
+          column: duty.column,
+          digit: offence.digit,
+          estimate: estimateValue(selectors(0).grid, offence.codes.first),
+        };
+    }
     for (const duty of duties) ledger.record(duty, selectors(duty.stage), []);
-    return true;
+    return undefined;
   };
 
   let states = startingStates(table);
@@ -59,8 +77,11 @@ export function walkRoots(
     const next: RootState[] = [];
     for (const state of states) {
       reportProgress(() => `proving square-root step ${step}, ${states.length} states`);
-      if (closes(step, state)) continue;
-      if (step > lastStep || next.length > mostStates) return { step, states: states.length, root: state.root };
+      const obstacle = obstacleTo(step, state);
+      if (!obstacle) continue;
+      if (step > lastStep || next.length > mostStates) {
+        return { step, root: state.root, suspect: obstacle === 'early' ? undefined : obstacle };
+      }
       const duty = rootDuty(table, step, state);
       const selector = selectors(duty.stage, duty.oneWord);
       const offences = offencesOf(duty).filter((offence) => !isHarmless(duty, offence));

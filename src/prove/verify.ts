@@ -27,9 +27,16 @@ export interface VerifyOptions {
   readonly effort?: number;
 }
 
+const DONT_CARE_REACHED =
+  "a don't-care is reached; the reference datapath's 0 did no harm there, but real logic may give any digit";
+
 function reasonFor(table: Table, { open, runs, strays }: Containment, hasSearched: boolean): string {
   if (open && runs.length === 0) {
-    return `the closing bound cannot decide square-root step ${open.step} and later, near the root ${open.root}`;
+    const { step, root, suspect } = open;
+    const cell =
+      suspect &&
+      `, for the ${suspect.digit === null ? "don't-care" : `digit ${suspect.digit}`} at estimate ${suspect.estimate} of column ${suspect.column}`;
+    return `the closing bound cannot decide square-root step ${step} and later, near the root ${root}${cell ?? ''}`;
   }
   const fault = runs.length > 0 ? 'cells break the bound' : "prescaling factors miss the table's range";
   if (!hasSearched) return `${fault}, and no search for failing operands was made`;
@@ -55,5 +62,6 @@ export async function verify(table: Table, options: VerifyOptions = {}): Promise
   if (witness) return { verdict: 'wrong', containment, violations, witness };
   const isAvoided = !open && strays.length === 0 && runs.every((run) => reachable.get(run) === false);
   if (isAvoided) return { verdict: 'proved', method: 'reachability', containment, violations, leastWordBits };
-  return { ...unproven, violations };
+  const meetsDontCare = violations.some(({ digit, reachable }) => digit === null && reachable);
+  return { ...unproven, reason: meetsDontCare ? DONT_CARE_REACHED : unproven.reason, violations };
 }

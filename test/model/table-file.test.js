@@ -146,12 +146,20 @@ test.each([
   expect(() => fromDocument(documentOf('harris-r4-simple', change))).toThrow(message);
 });
 
-test('a complex entry that no divisor would use is refused', () => {
-  const entries = [{ divisor: ['1/3', 1], factor: [0, -1] }];
-  expect(() => tableOf('dormiani-r2', ({ complex }) => Object.assign(complex, { entries }))).toThrow(
-    /no divisor rounds to/,
-  );
+test.each([
+  [[{ divisor: [24, 0], factor: [1, 0] }], /no divisor rounds to/],
+  [[{ divisor: ['3/4', 0], factor: ['4/3', 0] }], /does not fit 5 fraction bits/],
+  [Array(2).fill({ divisor: [1, 0], factor: [1, 0] }), /given twice/],
+])('complex entries that would not be used as written are refused: %j', (entries, message) => {
+  expect(() => tableOf('dormiani-r2', ({ complex }) => Object.assign(complex, { entries }))).toThrow(message);
 });
+
+test.each(['sqrt.freezeAfter: 0', 'unit = 1/2', 'unit:-1/8', 'freeze after: 0'])(
+  '%j is not taken for a title',
+  (line) => {
+    expect(() => parseTable(`${line}\n${textOf('harris-r4-simple')}`)).toThrow(/^line 1: /);
+  },
+);
 
 test('aliases are not expanded', () => {
   const levels = Array.from({ length: 30 }, (_, level) => `  l${level + 1}: &l${level + 1} [*l${level}, *l${level}]`);

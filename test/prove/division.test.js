@@ -104,7 +104,10 @@ test("a don't-care inside the invariant is never proved, even where the datapath
     tableOf('pentium-fixed', ({ cells }) => cells[0].splice(3, 1, 'x')),
     { effort: 1 },
   );
-  expect(verification).toMatchObject({ verdict: 'unproven', violations: [{ column: 3, digit: null }] });
+  expect(verification).toMatchObject({
+    verdict: 'unproven',
+    violations: [{ column: 3, digit: null, reachable: true }],
+  });
 });
 
 test('the margin is the least distance to a bound', () => {

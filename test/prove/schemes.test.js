@@ -1,6 +1,7 @@
 // Each scheme's verdict, against a direct simulation, with a fault planted in each of its parts.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { coderDigits } from '../../src/model/comparators.ts';
 import { containmentHolds } from '../../src/prove/containment.ts';
 import { verify } from '../../src/prove/verify.ts';
 import { complexDivisionFails, someDivisionFails, someRootFails } from '../oracle/runs.js';
@@ -133,4 +134,21 @@ test('with plain truncation the guess fails at the estimate -3/4', async () => {
 test('a factor that misses the range gives failing operands', async () => {
   const verification = await verify(fromDocument(documentOf('bruguera-r4-div', set('prescale.factors.0', '7/4'))));
   expect(verification).toMatchObject({ verdict: 'wrong', containment: { strays: [{ column: 0 }] } });
+});
+
+test('a coder gives the digits that going through every combination of signs gives', () => {
+  const four = (...options) => fc.array(fc.constantFrom(...options), { minLength: 4, maxLength: 4 });
+  const patterns = fc.array(four('+', '-', 'x', 'x'), { minLength: 1, maxLength: 4 });
+  const property = fc.property(patterns, four('+', '-', '+-'), (rows, says) => {
+    const words = says.reduce(
+      (prefixes, signs) => prefixes.flatMap((prefix) => [...signs].map((sign) => prefix + sign)),
+      [''],
+    );
+    const matches = words.map((word) =>
+      [...rows.keys()].filter((digit) => rows[digit].every((need, at) => need === 'x' || need === word[at])),
+    );
+    const expected = new Set([...matches.flat(), ...(matches.some(({ length }) => length !== 1) ? [null] : [])]);
+    expect(new Set(coderDigits(new Map(rows.map((row, digit) => [digit, row.join('')])), says))).toEqual(expected);
+  });
+  fc.assert(property, seeded(1000));
 });

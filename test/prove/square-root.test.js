@@ -165,3 +165,31 @@ test('a start that breaks the invariant is wrong at step 1', async () => {
   const table = tableOf('harris-r4-simple', ({ sqrt }) => Object.assign(sqrt, { firstWeight: '1/16' }));
   expect(await verify(table, { search: 'verdict' })).toMatchObject({ verdict: 'wrong', witness: { step: 1 } });
 });
+
+/** Radix 2 as cells, with a don't-care at one estimate. */
+function withDontCare(estimate) {
+  const rows = Array.from({ length: 16 }, (_, index) => index - 8).filter((code) => code !== estimate);
+  const cells = Object.fromEntries(rows.map((code) => [code, [Math.sign(code + 1)]]));
+  return tableOf('wally-r2', (document) =>
+    Object.assign(document, { operation: 'sqrt', thresholds: undefined, cells }),
+  );
+}
+
+test("a don't-care is wrong if its 0 fails for any radicand, and is never proved if it is reached", async () => {
+  expect((await verify(withDontCare(0))).verdict).toBe('wrong');
+  expect(await verify(withDontCare(-1), { effort: 1 })).toMatchObject({
+    verdict: 'unproven',
+    reason: expect.stringContaining("don't-care is reached"),
+  });
+});
+
+test('where the closing bound cannot decide, the verdict is unproven, and names the cell', async () => {
+  // Without a redundant residual no root ever comes to the highest cell, although it is inside the invariant.
+  const table = withDontCare(3);
+  const verification = await verify({ ...table, estimate: { ...table.estimate, form: 'nonredundant' } }, { effort: 1 });
+  expect(verification).toMatchObject({
+    verdict: 'unproven',
+    violations: [],
+    reason: expect.stringMatching(/closing bound.* estimate 3 of column 0/),
+  });
+});

@@ -13,6 +13,7 @@ import { beforePrescaling, type Operands } from './steering.js';
 /** The last residual is known to this many bits below the adder's, to see that it truly breaks the bound. */
 const GOAL_BITS = 8;
 const MOST_RADIX = 16;
+const MOST_PICKS = 256;
 
 interface Words {
   readonly sum: Vector;
@@ -136,9 +137,10 @@ export async function solveForOperands(
   conflicts: number,
 ): Promise<Operands | undefined> {
   const [{ duty, digit }] = run.sightings;
-  if (!(duty.region instanceof Wedge)) return undefined;
+  const picks = selectorOf(table, 0).picks(duty.column);
+  if (!(duty.region instanceof Wedge) || picks.length > MOST_PICKS) return undefined;
   const bits = table.estimate.adderFractionBits + GOAL_BITS + (steps - 1) * (radixBits(table) + 1);
-  const divider = new UnrolledDivider(table, selectorOf(table, 0).picks(duty.column), bits);
+  const divider = new UnrolledDivider(table, picks, bits);
   const { circuit, dividend, divisor } = divider;
   divider.requireOperands(duty.region.divisors);
   let words: Words = { sum: dividend, carry: constant(0n, dividend.length) };

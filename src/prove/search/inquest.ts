@@ -1,13 +1,16 @@
 // What the reference datapath makes of each violation: searches for failing operands take turns with proofs that
 // there are none, the cheapest first. A search can only lead to `wrong`, and only through a replay.
 import { dividerOf } from '../../datapath/divider.js';
+import { rootExtractorOf } from '../../datapath/root-extractor.js';
 import { missingDatapath, type Run } from '../../datapath/run.js';
+import type { Lookup } from '../../datapath/selection.js';
+import { multiplesIn } from '../../model/intervals.js';
 import { reportProgress } from '../../model/progress.js';
-import type { Rational } from '../../model/rational.js';
+import { powerOfTwo, type Rational } from '../../model/rational.js';
 import type { Operation, Table } from '../../model/table.js';
 import { Budget, DEFAULT_EFFORT } from '../budget.js';
 import type { Containment } from '../containment.js';
-import type { OffendingRun } from '../ledger.js';
+import { type OffendingRun, runHolding, runKey } from '../ledger.js';
 import { proveUnreachable } from '../reachability.js';
 import { unreachableRootRuns } from '../root-reachability.js';
 import { areInRange, confirm, type Witness } from '../witness.js';
@@ -27,9 +30,12 @@ const SHARES = 8;
 
 class Inquest {
   readonly reachable = new Map<OffendingRun, boolean>();
+  /** Reached with no harm done so far, so the search for a failure goes on. */
+  readonly metDontCares = new Set<OffendingRun>();
   leastWordBits?: number;
   failure?: { operands: readonly Rational[]; step: number };
   private readonly dice = new Dice();
+  private readonly runsByPlace = new Map<string, OffendingRun[]>();
   private readonly divide;
 
   constructor(
@@ -39,20 +45,32 @@ class Inquest {
     private readonly stopsAtWitness: boolean,
   ) {
     this.divide = dividerOf(table);
+    for (const run of containment.runs) {
+      const key = runKey(run.sightings[0].duty, run.sightings[0]);
+      this.runsByPlace.get(key)?.push(run) ?? this.runsByPlace.set(key, [run]);
+    }
   }
 
-  /** Keeps the failure if it is the earliest yet, and marks the violation in which it came about. */
+  private runAt(operation: Operation, lookup: Lookup): OffendingRun | undefined {
+    const runs = this.runsByPlace.get(runKey({ ...lookup, operation }, lookup)) ?? [];
+    return lookup.code === undefined ? runs[0] : runHolding(runs, { first: lookup.code, last: lookup.code });
+  }
+
+  /** Keeps the failure if it is the earliest yet, and marks the violations that the run came through. */
   private note(operands: readonly Rational[], { steps, leftAt }: Run): void {
-    if (leftAt === undefined) return;
-    if (!this.failure || leftAt < this.failure.step) this.failure = { operands, step: leftAt };
-    for (const { stage, column, code, digit } of steps[leftAt - 1].lookups) {
-      const run = this.containment.runs.find(({ codes, sightings: [{ duty, digit: picked }] }) => {
-        const isThere =
-          duty.column === column && duty.stage === stage && (duty.operation === 'div') === operands.length > 1;
-        return isThere && picked === digit && (code === undefined || (codes.first <= code && code <= codes.last));
-      });
-      if (run && this.reachable.get(run) === false) throw new Error('a cell that was proved unreachable was reached');
-      if (run) this.reachable.set(run, true);
+    if (leftAt !== undefined && (!this.failure || leftAt < this.failure.step))
+      this.failure = { operands, step: leftAt };
+    for (const [index, { lookups }] of steps.slice(0, leftAt).entries()) {
+      const fails = index + 1 === leftAt;
+      for (const lookup of lookups.filter(({ digit }) => fails || digit === null)) {
+        const run = this.runAt(operands.length > 1 ? 'div' : 'sqrt', lookup);
+        if (!run) continue;
+        if (this.reachable.get(run) === false) throw new Error('a cell that was proved unreachable was reached');
+        if (fails) this.reachable.set(run, true);
+        else this.metDontCares.add(run);
+      }
+      // Past a don't-care, nothing that was proved of the states applies.
+      if (lookups.some(({ digit }) => digit === null)) return;
     }
   }
 
@@ -114,6 +132,21 @@ class Inquest {
     }
   }
 
+  /** A don't-care's 0 can lead to states that the proof never looked at, and so can an open end. */
+  tryShortRadicands(bits: number): void {
+    const { table, containment, reachable } = this;
+    const isOpen =
+      containment.open ||
+      containment.runs.some((run) => run.sightings[0].duty.operation === 'sqrt' && !reachable.has(run));
+    if (!isOpen || this.failure || missingDatapath(table, 'sqrt')) return;
+    const extract = rootExtractorOf(table);
+    for (const radicand of multiplesIn(table.sqrt.radicands, powerOfTwo(DEFAULT_EFFORT - this.effort - bits))) {
+      reportProgress(() => `trying the radicand ${radicand}`);
+      this.note([radicand], extract(radicand, { steps: 16 }));
+      if (this.failure) return;
+    }
+  }
+
   followRoots(ticks: number): void {
     const budget = new Budget(ticks, this.effort);
     const runs = [...this.undecided('sqrt', budget, 'following square roots')];
@@ -135,6 +168,7 @@ export async function holdInquest(
   const inquest = new Inquest(table, containment, effort, stopsAtWitness);
   inquest.steer(300);
   inquest.followRoots(300_000);
+  inquest.tryShortRadicands(11);
   inquest.tryStrayFactors(20_000);
   inquest.enclose(1, 20e6);
   inquest.steer(3000);
@@ -144,6 +178,7 @@ export async function holdInquest(
   await inquest.solve(16, 40_000);
   inquest.steer(20_000);
   const { reachable, failure, leastWordBits } = inquest;
+  for (const run of inquest.metDontCares) reachable.set(run, true);
   const witness = failure && confirm(table, failure.operands, failure.step);
   if (failure && !witness) throw new Error('operands that left the bound gave the right result on replay');
   return { reachable, witness, leastWordBits };
