@@ -16,8 +16,10 @@ function plainSweeps(document) {
   const { steps = [], firstColumn } = document.sqrt ?? {};
   return span(0, Math.max(steps.length, firstColumn === undefined ? 0 : 1)).flatMap((step) => {
     const count = (steps[step - 1]?.columns ?? edgesOf(document.divisor)).length;
-    // The widest tables are swept in a few columns here, and in all of them by the round trips.
-    const columns = span(0, count - 1).filter((column) => count <= 32 || column % 16 === 0 || column === count - 1);
+    // The widest tables are swept in every column only in CI, as that takes some seconds.
+    const columns = span(0, count - 1).filter(
+      (column) => process.env.QSLC_REQUIRE_TOOLS === '1' || count <= 32 || column % 16 === 0 || column === count - 1,
+    );
     return columns.map((column) => ({
       held: { step, column },
       port: 'estimate',

@@ -81,6 +81,17 @@ test('a memory file is found beside the source, and a register may keep its init
   }
 });
 
+test("a digit may be wider than it need be, if it is said to be in two's complement", () => {
+  const source = moduleOf('always @* digit = estimate >= 0 ? 1 : estimate == -1 ? 0 : -1;').replace(
+    '[1:0] digit',
+    '[7:0] digit',
+  );
+  expect(asDocument(readVerilog(source, { ...radix2, encoding: 'twos-complement' }).table).thresholds).toEqual({
+    1: [0],
+    0: [-1],
+  });
+});
+
 test("a word that is no digit becomes a don't-care, with a warning", () => {
   const source = sample('wildcards.v').replace(
     "11'b1000_0000_1??,",

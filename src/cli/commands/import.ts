@@ -30,7 +30,7 @@ const FLAG_USES: Readonly<Record<string, readonly ImportFormat[]>> = {
 
 function formatOf(path: string, text: string): ImportFormat {
   const extension = extname(path).toLowerCase();
-  if (['.v', '.sv', '.vh', '.svh'].includes(extension) || /^[ \t]*endmodule\b/m.test(text)) return 'verilog';
+  if (['.v', '.sv', '.vh', '.svh'].includes(extension) || /\bendmodule\b/.test(text)) return 'verilog';
   if (extension === '.pla' || /^[ \t]*\.i[ \t]+\d/im.test(text)) return 'pla';
   if (extension === '.vhd' || extension === '.vhdl') {
     throw new InputError('VHDL is not read; "ghdl synth --out=verilog" turns it into Verilog, which is');

@@ -50,6 +50,13 @@ export function decoderOf(width: number, encoding: Encoding, maxDigit: number, o
     throw new InputError('here --magnitudes goes with --codes; gray, binary and line are magnitudes already');
   const code = digitCode(encoding, maxDigit);
   if (code.names.length === width) return code;
+  if (options.encoding === 'twos-complement' && code.names.length < width) {
+    const decode = (word: bigint) => {
+      const digit = Number(BigInt.asIntN(width, word));
+      return Math.abs(digit) <= maxDigit ? digit : undefined;
+    };
+    return { decode, description: code.description };
+  }
   throw new InputError(
     `the digit has ${width} bits, but ${encoding} takes ${code.names.length} for digits -${maxDigit}..${maxDigit}; ` +
       'give --encoding or --codes, or --radix and --max-digit',

@@ -7,6 +7,7 @@ import { readLogic } from './logic-table.js';
 import { type Pins, pinsOf } from './pla-pins.js';
 import { type Pla, parsePla } from './pla-syntax.js';
 import type { ImportOptions, Reading } from './reading.js';
+import { statedModel } from './settle.js';
 
 /** Over all the cubes, each input counted as often as it is covered. */
 const MOST_COVERED = 2 ** 30;
@@ -63,8 +64,17 @@ function describePins({ inputNames, outputNames }: Pla, pins: Pins): string {
   return roles.map(describe).join('; ');
 }
 
-export function readPla(text: string, options: ImportOptions = {}): Reading {
+/** qslc's own comment places the binary point, unless the user has. */
+function withOwnWidths({ comments }: Pla, options: ImportOptions): ImportOptions {
+  const { integerBits, fractionBits } = statedModel(options);
+  const own = /y is the estimate, Q\d+\.(\d+)/.exec(comments)?.[1];
+  if (own === undefined || (integerBits ?? fractionBits) !== undefined) return options;
+  return { ...options, model: { ...options.model, fractionBits: Number(own) } };
+}
+
+export function readPla(text: string, given: ImportOptions = {}): Reading {
   const pla = parsePla(text);
+  const options = withOwnWidths(pla, given);
   const { pins, encoding, isAssumed } = pinsOf(pla, options);
   const fold = options.fold ?? /^# inputs: .* in ones' complement when it is negative/m.test(pla.comments);
   const reading = readLogic(evaluate(pla, pins), { encoding, fold, picksFirstColumn: false }, options);
