@@ -223,8 +223,9 @@ describe("every scheme gives the table's digits", () => {
 testWith('yosys')('the Verilog synthesizes with no latch', () => {
   const { folder, write } = scratch();
   write('all.v', verilogOf(CASES));
-  const checks = 'check -assert; select -assert-none t:*latch* t:*LATCH* t:*dff* t:*DFF*';
-  run(folder, 'yosys', '-q', '-p', `proc; ${checks}; hierarchy -top harris_r4_simple; synth; ${checks}`, 'all.v');
+  const noLatch = 'check -assert; select -assert-none t:*latch* t:*LATCH* t:*dff* t:*DFF*';
+  const script = `proc; select -assert-min ${CASES.length} o:digit; ${noLatch}; synth -top harris_r4_simple; ${noLatch}`;
+  run(folder, 'yosys', '-q', '-f', 'verilog', '-p', script, 'all.v');
 });
 
 testWith('iverilog', 'vvp')('the ROM of a prescaled table holds its factors', () => {
