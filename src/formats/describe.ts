@@ -25,7 +25,7 @@ export function describeEstimate(estimate: Estimate): string {
   return `${form} Q${integerBits}.${fractionBits}${adder}${carryIn ? ' with an OR carry-in' : ''}, error ${shown}`;
 }
 
-function describeStart({ sqrt, main }: Table): string[] {
+export function describeStart({ sqrt, main }: Table): string[] {
   const { radicands, start, firstWeight, firstColumn, firstResidual, steps, freezeAfter } = sqrt;
   const roots =
     start.length === 1 ? `${start[0].root}` : start.map(({ from, root }) => `${root} from ${from}`).join(', ');

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { checkTruthTable, truthTableOf } from '../../derive/truth-table.js';
-import { fileHeader } from '../../formats/describe.js';
+import { describeStart, fileHeader } from '../../formats/describe.js';
 import { checkIdentifier, type LanguageName } from '../../formats/identifiers.js';
 import { truthTablePla } from '../../formats/pla-writer.js';
 import type { Circuit } from '../../formats/rtl/circuit.js';
@@ -101,7 +101,11 @@ const WRITERS: Record<ExportFormat, (job: Job) => Promise<string | Iterable<stri
   smt2: async ({ table, header }) => (await import('../../formats/smt-writer.js')).formatSmt(table, header),
   c: async ({ table, header, flags }) =>
     (await import('../../formats/c-writer.js')).formatC(table, header, flags.module),
-  csv: async ({ table }) => (await import('../../formats/csv-writer.js')).formatCsv(table),
+  csv: async ({ table }) => {
+    if (table.operation !== 'div')
+      warn(`CSV has no place for how square root starts: ${describeStart(table).join('; ')}`);
+    return (await import('../../formats/csv-writer.js')).formatCsv(table);
+  },
   markdown: async ({ table, header }) =>
     (await import('../../formats/markdown-writer.js')).formatMarkdown(table, header),
   latex: async ({ table, header }) => (await import('../../formats/latex-writer.js')).formatLatex(table, header),
