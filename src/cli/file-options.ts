@@ -20,7 +20,7 @@ export const EXPORT_FORMATS = [
 ] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-export const IMPORT_FORMATS = ['csv', 'pla', 'verilog'] as const;
+const IMPORT_FORMATS = ['csv', 'pla', 'verilog'] as const;
 export type ImportFormat = (typeof IMPORT_FORMATS)[number];
 
 export function addExportFlags(command: Command): Command {

@@ -58,7 +58,10 @@ function locate(argument: string): string {
 
 export function loadTable(argument: string, overrides?: Overrides): Promise<Table> {
   return inFile(argument, async () => {
-    const table = parseTable(await readText(locate(argument)));
+    const text = await readText(locate(argument));
+    const isImportable = /\.(s?v|csv|tsv|pla)$/i.test(argument) && !/qslc"?\s*:/i.test(text);
+    if (isImportable) throw new InputError('this is not a table file; "qslc import" makes one of it');
+    const table = parseTable(text);
     return overrides ? withOverrides(table, overrides) : table;
   });
 }

@@ -39,7 +39,7 @@ export function flagValue<T>(read: (text: string) => T): (text: string) => T {
 
 export const wholeFlag = flagValue(parseInteger);
 
-export const intervalFlag = flagValue((text): Interval => {
+const intervalFlag = flagValue((text): Interval => {
   const ends = text.split(':');
   if (ends.length !== 2) throw new InputError('expected LO:HI, like 1/2:1');
   return { lo: parseNumber(ends[0]), hi: parseNumber(ends[1]) };

@@ -1,10 +1,10 @@
 // Writes results. A file is replaced whole or not at all.
-import { accessSync, constants, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { accessSync, constants, existsSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, extname } from 'node:path';
 import { oneLine } from '../formats/text.js';
 import { InputError } from '../model/errors.js';
 import { reportProgress } from '../model/progress.js';
-import { clearProgress } from './terminal.js';
+import { clearProgress, warn } from './terminal.js';
 
 const CHUNK_LENGTH = 2 ** 20;
 
@@ -37,6 +37,20 @@ export function checkWritable(path: string): void {
   } catch (error) {
     throw fileError(error, path);
   }
+}
+
+const FORMAT_EXTENSIONS = /^\.(s?v|vhdl?|csv|pla|svg|png|pdf|jpe?g|tex|md|c|h|smt2|ya?ml|json)$/i;
+
+/** `extensions` are those of the one format that the command writes. */
+export function checkName(path: string, extensions: readonly string[]): void {
+  const extension = extname(path).toLowerCase();
+  if (!FORMAT_EXTENSIONS.test(extension) || extensions.includes(extension)) return;
+  warn(`${oneLine(path)} will be a ${extensions[0]} file, whatever its name; "qslc export" writes other formats`);
+}
+
+export function checkKeepsInput(path: string, input: string): void {
+  const [target, source] = [path, input].map((each) => (existsSync(each) ? realpathSync(each) : undefined));
+  if (target && target === source) throw new InputError(`${oneLine(path)}: the result would replace the input`);
 }
 
 async function writeFile(path: string, bytes: Buffer): Promise<void> {

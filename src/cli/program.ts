@@ -12,7 +12,7 @@ import {
   effortFlag,
   wholeFlag,
 } from './options.js';
-import { checkWritable } from './output.js';
+import { checkKeepsInput, checkName, checkWritable } from './output.js';
 
 /** Each file of `commands/` exports this: it takes commander's arguments, and returns the exit code. */
 type Run = (...parameters: never[]) => Promise<number>;
@@ -22,8 +22,13 @@ interface Definition {
   readonly summary: string;
   readonly flags: readonly ((command: Command) => Command)[];
   readonly examples: readonly string[];
+  /** The extensions of what `-o` gets, if that is always the same format. */
+  readonly writes?: readonly string[];
+  readonly mayReplaceInput?: boolean;
   readonly load: () => Promise<{ run: Run }>;
 }
+
+const TABLE_FILE = ['.yaml', '.yml', '.json'];
 
 const addFreeFlag = (command: Command) => command.option('--free', 'let each cell take any legal digit');
 
@@ -48,6 +53,7 @@ const DEFINITIONS: readonly Definition[] = [
       addJsonFlag,
     ],
     examples: ['derive', 'derive --radix 8 --max-digit 7 -o r8.yaml', 'derive --op both --adder-bits 4 --symmetric'],
+    writes: TABLE_FILE,
     load: () => import('./commands/derive.js'),
   },
   {
@@ -84,6 +90,8 @@ const DEFINITIONS: readonly Definition[] = [
     summary: 'change the fewest entries, each by the least, and prove the result',
     flags: [addOutputFlag, addJsonFlag],
     examples: ['repair pentium-fdiv -o repaired.yaml'],
+    writes: TABLE_FILE,
+    mayReplaceInput: true,
     load: () => import('./commands/repair.js'),
   },
   {
@@ -110,6 +118,7 @@ const DEFINITIONS: readonly Definition[] = [
     summary: 'write a table as a PLA with few terms, and bound how few there can be',
     flags: [addFreeFlag, addLogicFlags, addOutputFlag, addJsonFlag],
     examples: ['minimize harris-r4-simple --encoding one-hot', 'derive --radix 8 | qslc minimize - --free --fold'],
+    writes: ['.pla'],
     load: () => import('./commands/minimize.js'),
   },
   {
@@ -124,6 +133,7 @@ const DEFINITIONS: readonly Definition[] = [
     summary: 'read a table from CSV, pasted text, a PLA or Verilog, and judge it',
     flags: [addModelFlags, addImportFlags, addOutputFlag, addJsonFlag],
     examples: ['import paper.csv --unit 1/8', 'import qsel.v --like harris-r4-simple --ports d,y,q -o mine.yaml'],
+    writes: TABLE_FILE,
     load: () => import('./commands/import.js'),
   },
   {
@@ -131,6 +141,7 @@ const DEFINITIONS: readonly Definition[] = [
     summary: 'draw the P-D diagram as SVG',
     flags: [addPlotFlags, addOutputFlag],
     examples: ['plot pentium-fdiv -o pentium.svg', 'plot thead-c910-r16-div --column 3 --digit 9 -o zoom.svg'],
+    writes: ['.svg'],
     load: () => import('./commands/plot.js'),
   },
   {
@@ -155,12 +166,16 @@ export function createProgram(setExitCode: (code: number) => void): Command {
   const { version, description } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
   const program = new Command('qslc').description(description).version(version).exitOverride();
   program.addHelpText('after', OVERVIEW + examplesHelp(DEFINITIONS.slice(0, 5).map(({ examples }) => examples[0])));
-  for (const { usage, summary, flags, examples, load } of DEFINITIONS) {
+  for (const { usage, summary, flags, examples, writes, mayReplaceInput, load } of DEFINITIONS) {
     const command = program.command(usage).description(summary).addHelpText('after', examplesHelp(examples));
     for (const addFlags of flags) addFlags(command);
     command.action(async (...parameters: unknown[]) => {
       const { output } = command.opts<{ output?: string }>();
-      if (output !== undefined && output !== '-') checkWritable(output);
+      if (output !== undefined && output !== '-') {
+        checkWritable(output);
+        if (!mayReplaceInput) checkKeepsInput(output, command.args[0] ?? '');
+        if (writes) checkName(output, writes);
+      }
       setExitCode(await (await load()).run(...(parameters as never[])));
     });
   }

@@ -55,7 +55,7 @@ export function bestPlans(request: Request): Plan[] {
   throw new NoTableError(`no table exists: ${explainFailure(request)}.\n${nearestWidths(request)}`);
 }
 
-export function cheapestTable(plans: readonly Plan[], symmetric = false): Derived {
+function cheapestTable(plans: readonly Plan[], symmetric = false): Derived {
   if (plans.length === 1) return tableFor(plans[0], symmetric);
   const priced = plans.map((plan) => ({ plan, ...constantsFor(plan, symmetric).cost }));
   priced.sort(

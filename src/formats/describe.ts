@@ -16,7 +16,7 @@ export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function describeEstimate(estimate: Estimate): string {
+function describeEstimate(estimate: Estimate): string {
   const { form, integerBits, fractionBits, adderFractionBits, carryIn } = estimate;
   const hasWiderAdder = adderFractionBits > fractionBits && (form === 'carry-save' || form === 'signed-digit');
   const adder = hasWiderAdder ? ` from an adder of ${adderFractionBits} fraction bits` : '';

@@ -19,14 +19,14 @@ export function checkDigitSet(radix: number, maxDigit: number): void {
   checkWhole(maxDigit, radix / 2, radix - 1, `at radix ${radix} the largest digit`, ['maxDigit']);
 }
 
-export function checkRange(range: Interval, path: Path): void {
+function checkRange(range: Interval, path: Path): void {
   const { magnitude } = LIMITS;
   demand(range.lo.lt(range.hi), `the range ${formatInterval(range)} is empty`, path);
   const fits = range.lo.ge(Rational.of(1, magnitude)) && range.hi.le(magnitude);
   demand(fits, `the range must lie between 1/${magnitude} and ${magnitude}`, path);
 }
 
-export function checkEstimate(estimate: Estimate, path: Path): void {
+function checkEstimate(estimate: Estimate, path: Path): void {
   const { form, integerBits, fractionBits, adderFractionBits, error } = estimate;
   checkWhole(integerBits, 1, LIMITS.integerBits, 'the integer bits', [...path, 'integerBits']);
   checkWhole(fractionBits, 0, LIMITS.fractionBits, 'the fraction bits', [...path, 'fractionBits']);

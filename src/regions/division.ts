@@ -81,7 +81,7 @@ export function stageBounds(layout: Layout, stage: number): Bounds[] {
 }
 
 /** Complex division's invariant: each component of the residual stays below this in size. */
-export function complexBound(model: Model): Rational {
+function complexBound(model: Model): Rational {
   const { lo, hi } = errorOf(model.estimate);
   return HALF.add(model.maxDigit).add(lo.abs().max(hi.abs()));
 }

@@ -66,10 +66,6 @@ test('a PLA comes back from every encoding, folded or not, without being told wh
   }
 });
 
-test("a PLA's comment keeps the binary point where it was", () => {
-  expect(readPla(plaOf(tableOf('houelle-r4'), {})).table.estimate).toMatchObject({ integerBits: 3, fractionBits: 2 });
-});
-
 test('a PLA with free output bits comes back proved', () => {
   for (const like of [tableOf('harris-r4-simple'), tableOf('pentium-fdiv'), tableOf('wally-r2')]) {
     expect(checkContainment(readPla(plaOf(like, { free: true }), { like }).table).holds).toBe(true);

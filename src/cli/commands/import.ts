@@ -1,5 +1,6 @@
 import { basename, dirname, extname } from 'node:path';
 import { describeModel, describeVerdict, plural } from '../../formats/describe.js';
+import { withOwnHeader } from '../../formats/import/own-header.js';
 import type { ImportOptions, Reading } from '../../formats/import/reading.js';
 import { InputError } from '../../model/errors.js';
 import { type Verification, verify } from '../../prove/verify.js';
@@ -28,6 +29,8 @@ const FLAG_USES: Readonly<Record<string, readonly ImportFormat[]>> = {
   tie: ['verilog'],
 };
 
+const SIMULATES_DIFFERENTLY = /`(ifn?def|elsif)\s+SYNTHESIS|translate_off|(full|parallel)_case|always\s*@\s*\(\s*\w/;
+
 function formatOf(path: string, text: string): ImportFormat {
   const extension = extname(path).toLowerCase();
   if (['.v', '.sv', '.vh', '.svh'].includes(extension) || /\bendmodule\b/.test(text)) return 'verilog';
@@ -47,6 +50,11 @@ async function read(format: ImportFormat, path: string, text: string, options: I
   const { plainVerilog, readNetlist } = await import('../../formats/import/netlist-reader.js');
   const { json, warnings } = elaborate(plainVerilog(text), dirname(path), options.module);
   for (const warning of warnings) warn(warning);
+  if (SIMULATES_DIFFERENTLY.test(text)) {
+    warn(
+      'this is read as synthesis builds it; with a sensitivity list or a synthesis directive, a simulator may differ',
+    );
+  }
   return readNetlist(json, options);
 }
 
@@ -64,7 +72,9 @@ export async function run(path: string, flags: Flags): Promise<number> {
     if (text.trim() === '') throw new InputError('the file is empty');
     const format = flags.format ?? formatOf(path, text);
     refuseUnused(format, flags, FLAG_USES);
-    return read(format, path, text, { ...flags, model: requestOf(flags), like });
+    const header = withOwnHeader(text, { ...flags, model: requestOf(flags), like });
+    const { table, notes, warnings } = await read(format, path, text, header.options);
+    return { table, notes: [...header.notes, ...notes], warnings: [...header.warnings, ...warnings] };
   });
   const table = { ...reading.table, name: path === '-' ? undefined : basename(path, extname(path)) };
   for (const warning of reading.warnings) warn(warning);

@@ -79,7 +79,7 @@ function simulationLines(table: Table, { operands, steps, wordBits, leftAt, resu
   const rows = [fields[0].map(([heading]) => heading), ...fields.map((row) => row.map(([, value]) => `${value}`))];
   const [got, wanted] = leftAt === undefined ? [toDecimal(result), toDecimal(expected)] : contrasted(result, expected);
   return [
-    `${operands.length > 1 ? operands.join(' divided by ') : `the root of ${operands[0]}`}, in words of ${wordBits} fraction bits`,
+    `normalized: ${operands.length > 1 ? operands.join(' divided by ') : `the root of ${operands[0]}`}, in words of ${wordBits} fraction bits`,
     '',
     ...gridLines(rows, [rows[0].length - 1]),
     '',

@@ -17,7 +17,7 @@ export interface Fields {
   readonly rows: readonly Line[];
   /** The corner, the titles and the footnotes. */
   readonly captions: readonly string[];
-  readonly skippedLines: readonly number[];
+  readonly skipped: readonly Line[];
 }
 
 const SEPARATORS = ['\t', ';', '|', '&', ',', ' '];
@@ -106,10 +106,20 @@ function checkLengths(rows: readonly Line[], length: number, separator: string):
       odd.fields.length > length
         ? '; a number with a decimal comma needs quotes, or semicolons between the fields'
         : '',
-    ' ': '; with spaces between the fields, an empty cell must be written as x',
+    ' ': '; with spaces between the fields, an empty cell must be written as x, and a minus sign must touch its number',
   };
   throw new InputError(
     `line ${odd.number} has ${odd.fields.length - 1} entries after its label, not ${length - 1}${hints[separator] ?? ''}`,
+  );
+}
+
+/** Accountants write -4 as (4), but not in a sheet that has minus signs too. */
+function checkParentheses(rows: readonly Line[]): void {
+  const rowWith = (pattern: RegExp) => rows.find(({ fields }) => fields.slice(1).some((field) => pattern.test(field)));
+  const bracketed = rowWith(/^\(\d/);
+  if (!bracketed || !rowWith(/^-\d/)) return;
+  throw new InputError(
+    `line ${bracketed.number}: a number in parentheses may or may not be negative; write it plainly`,
   );
 }
 
@@ -149,9 +159,10 @@ export function readFields(source: string): Fields {
     hasCorner && separator === ' ' ? Math.max(1, heading.fields.length - rows[0].fields.length + 1) : Number(hasCorner);
   const labels = heading && { ...heading, fields: heading.fields.slice(cornerLength) };
   checkLengths(rows, labels ? labels.fields.length + 1 : rows[0].fields.length, separator);
+  checkParentheses(rows);
   const skipped = [...lines.slice(0, start), ...lines.slice(end)];
   const captions = [heading?.fields.slice(0, cornerLength) ?? [], ...skipped.map(filled)].map((fields) =>
     fields.join(' '),
   );
-  return { heading: labels, rows, captions, skippedLines: skipped.map(({ number }) => number) };
+  return { heading: labels, rows, captions, skipped };
 }

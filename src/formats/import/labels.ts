@@ -5,7 +5,8 @@ import type { Rational } from '../../model/rational.js';
 
 const NUMBER = /^[-+(]?(0x[\da-f.]+|0b[01.]+|[.,]?\d[\d.,]*(e[-+]?\d+)?)( ?\/ ?\d+)?[-)]?$/i;
 const DONT_CARE = /^(|x+|-+|\.|\*|\?|dc)$/i;
-const DIGIT_LABEL = /^(?:(m|q|k)_?(?:[kqj]?\s?=\s?)?)?[{([]?\s?([-+]?\d{1,3})(?:[.,]0+)?\s?[})\]]?(?:\([a-z]\))?:?$/i;
+const DIGIT_LABEL =
+  /^(?:(m|q|k)_?(?:[kqj]?\s?=\s?)?)?[{([]?\s?([-+]?\d{1,3})(?:[.,]0+)?\s?[})\]]?(?:\([a-z]\)[+*\u2020\u2021]?)?:?$/i;
 const COLUMN_PREFIX = /^(?:column|col|index|[cdis])[\s_]?=?\s?(?=[[(.\d])/i;
 
 export function isDontCare(text: string): boolean {
@@ -18,7 +19,7 @@ export function isEntry(text: string): boolean {
 
 /** Takes a decimal comma, and the minus of accountants: (4) or 4-. */
 export function sheetNumber(text: string): Rational {
-  const signed = text.replace(/^\((.*)\)$/, '-$1').replace(/^([\d.,]+)-$/, '-$1');
+  const signed = text.replace(/^\(([\d.,].*)\)$/, '-$1').replace(/^([\d.,]+)-$/, '-$1');
   return parseNumber(signed.replace(/^([-+]?\d*),(?=\d+(e[-+]?\d+)?$)/i, '$1.'));
 }
 

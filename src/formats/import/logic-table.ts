@@ -146,7 +146,7 @@ function borrowedColumn(
 function cellWarnings({ strays, insideCount, choices, hasIllegal }: CellReader): string[] {
   const found = `${plural(strays.length, 'cell')} inside the invariant ${strays.length === 1 ? 'has' : 'have'} a word that is no digit, such as ${strays[0]}`;
   if (strays.length > insideCount * MOST_STRAY_SHARE)
-    throw new InputError(`${found}; check --encoding or --codes, and --max-digit`);
+    throw new InputError(`${found}; the logic is at fault, or else --encoding, --codes or --max-digit`);
   const caveat =
     'some cells are not legal, and whether they are reached was judged with the unknown bits of others at 0';
   return [

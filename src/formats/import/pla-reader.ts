@@ -7,7 +7,6 @@ import { readLogic } from './logic-table.js';
 import { type Pins, pinsOf } from './pla-pins.js';
 import { type Pla, parsePla } from './pla-syntax.js';
 import type { ImportOptions, Reading } from './reading.js';
-import { statedModel } from './settle.js';
 
 /** Over all the cubes, each input counted as often as it is covered. */
 const MOST_COVERED = 2 ** 30;
@@ -64,17 +63,18 @@ function describePins({ inputNames, outputNames }: Pla, pins: Pins): string {
   return roles.map(describe).join('; ');
 }
 
-/** qslc's own comment places the binary point, unless the user has. */
-function withOwnWidths({ comments }: Pla, options: ImportOptions): ImportOptions {
-  const { integerBits, fractionBits } = statedModel(options);
-  const own = /y is the estimate, Q\d+\.(\d+)/.exec(comments)?.[1];
-  if (own === undefined || (integerBits ?? fractionBits) !== undefined) return options;
-  return { ...options, model: { ...options.model, fractionBits: Number(own) } };
+/** Names like y0 y1 y2 may count from either end. */
+function orderWarnings({ inputNames = [] }: Pla, { estimate }: Pins): string[] {
+  const [first, last] = [estimate[0], estimate[estimate.length - 1]].map((place) => oneLine(inputNames[place] ?? ''));
+  const [top, bottom] = [first, last].map((name) => Number(/\d+$/.exec(name)?.[0]));
+  if (!(top < bottom)) return [];
+  return [
+    `${first} was taken as the estimate's top bit; if it is the lowest, write the numbers in brackets, like y[0]`,
+  ];
 }
 
-export function readPla(text: string, given: ImportOptions = {}): Reading {
+export function readPla(text: string, options: ImportOptions = {}): Reading {
   const pla = parsePla(text);
-  const options = withOwnWidths(pla, given);
   const { pins, encoding, isAssumed } = pinsOf(pla, options);
   const fold = options.fold ?? /^# inputs: .* in ones' complement when it is negative/m.test(pla.comments);
   const reading = readLogic(evaluate(pla, pins), { encoding, fold, picksFirstColumn: false }, options);
@@ -83,5 +83,9 @@ export function readPla(text: string, given: ImportOptions = {}): Reading {
     ...(pla.phase?.includes('0') ? [`complemented the outputs that have a 0 in #.phase ${pla.phase}`] : []),
     ...(isAssumed ? [`assumed, as nothing says otherwise: --encoding ${encoding}`] : []),
   ];
-  return { ...reading, notes: [...notes, ...reading.notes] };
+  return {
+    ...reading,
+    notes: [...notes, ...reading.notes],
+    warnings: [...orderWarnings(pla, pins), ...reading.warnings],
+  };
 }

@@ -6,13 +6,13 @@ import { checkEntries, LIMITS } from '../../model/limits.js';
 import { powerOfTwo, type Rational } from '../../model/rational.js';
 import { redundancy, type Stage } from '../../model/table.js';
 import { plural } from '../describe.js';
-import { SCHEME_CORNERS } from '../sheets.js';
 import { type Fields, readFields } from './fields.js';
 import { digitLabel, endsOf, onLine } from './labels.js';
 import type { ImportOptions, Reading } from './reading.js';
 import { BORROWED_STEPS, type Evidence, type Settled, settle, statedModel, statedRange } from './settle.js';
 import { readColumns } from './sheet-columns.js';
 import { cellsOf, readConstants, readGrid, type SheetRow, thresholdsOf } from './sheet-rows.js';
+import { checkSkipped } from './sheet-skipped.js';
 import { checkThousands, type Unit, unitOf } from './sheet-unit.js';
 
 /** The file turned so that its columns run across. */
@@ -183,7 +183,7 @@ function readTurned(fields: Fields, turn: (fields: Fields) => Sheet, options: Im
     fields.captions,
     options,
   );
-  const { skippedLines } = fields;
+  const skippedLines = fields.skipped.map(({ number }) => number);
   const isOddRange = !statedModel(options).range && count > 1 && !layout.range.hi.eq(layout.range.lo.shift(1));
   const skipped = `${skippedLines.slice(0, 10).join(', ')}${skippedLines.length > 10 ? ', ...' : ''}`;
   return {
@@ -203,19 +203,9 @@ function readTurned(fields: Fields, turn: (fields: Fields) => Sheet, options: Im
   };
 }
 
-/** A scheme's other parts are not read, so without --like the verdict would be on a table that has none. */
-function checkSchemes({ captions }: Fields, { like }: ImportOptions): void {
-  for (const key of ['prescale', 'comparators'] as const) {
-    if (like?.[key] || !captions.some((caption) => caption.startsWith(SCHEME_CORNERS[key]))) continue;
-    throw new InputError(
-      `the file is of a table with "${key}", which is not read from it; give --like with such a table`,
-    );
-  }
-}
-
 export function readSheet(text: string, options: ImportOptions = {}): Reading {
   const fields = readFields(text);
-  checkSchemes(fields, options);
+  checkSkipped(fields, options.like);
   checkEntries(fields.rows.length * (fields.rows[0].fields.length - 1));
   const attempts = turnings(fields, options).map((turn) => {
     try {

@@ -32,6 +32,9 @@ export function unitOf(
   const inFile = captions.flatMap(unitsIn);
   const stated = unit ?? inFile[0];
   if (stated?.le(0)) throw new InputError('the unit must be positive');
+  if (unit && inFile.length > 0 && !inFile.some((other) => other.eq(unit))) {
+    throw new InputError(`the file says that its unit is ${inFile[0]}, but --unit says ${unit}`);
+  }
   if (unit) return { value: unit, source: '--unit' };
   if (inFile.some((other) => !other.eq(stated)))
     throw new InputError('the file names two units; say which with --unit');

@@ -1,0 +1,77 @@
+// A file that qslc wrote opens with its model. To assume another would give a verdict on a different design.
+import type { Request } from '../../derive/request.js';
+import { InputError } from '../../model/errors.js';
+import { FORMS } from '../../model/estimate.js';
+import { parseNumber } from '../../model/number-text.js';
+import type { ImportOptions } from './reading.js';
+
+const HEADER_LENGTH = 2 ** 16;
+const INTERVAL = String.raw`[[(]([-\d/]+), ([-\d/]+)\)`;
+const DIGITS = /(division and )?(division|square root), radix (\d+), digits -(\d+)\.\./;
+const RANGE = new RegExp(String.raw`(?:divisor|S) in ${INTERVAL}`);
+const ESTIMATE = new RegExp(
+  String.raw`estimate: ([a-z-]+) Q(\d+)\.(\d+)(?: from an adder of (\d+) fraction bits)?, error ${INTERVAL}`,
+);
+
+export interface HeaderReading {
+  readonly options: ImportOptions;
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+function intervalOf(lo: string, hi: string) {
+  return { lo: parseNumber(lo), hi: parseNumber(hi) };
+}
+
+/** What the header says of each thing that the flags leave open. */
+function headerModel(header: string, flags: Request): Request {
+  const [digits, range, estimate] = [DIGITS, RANGE, ESTIMATE].map((pattern) => pattern.exec(header));
+  const form = FORMS.find((each) => each === estimate?.[1]);
+  const isOpen = (...given: unknown[]) => given.every((value) => value === undefined);
+  return {
+    ...(digits && !digits[1] && digits[2] === 'square root' ? { operation: 'sqrt' } : {}),
+    ...(digits && isOpen(flags.radix, flags.maxDigit) ? { radix: Number(digits[3]), maxDigit: Number(digits[4]) } : {}),
+    ...(range ? { range: intervalOf(range[1], range[2]) } : {}),
+    ...(estimate && isOpen(flags.form, flags.error)
+      ? { form, error: form === 'custom' ? intervalOf(estimate[5], estimate[6]) : undefined }
+      : {}),
+    ...(estimate && isOpen(flags.integerBits, flags.fractionBits)
+      ? { integerBits: Number(estimate[2]), fractionBits: Number(estimate[3]) }
+      : {}),
+    ...(estimate?.[4] && isOpen(flags.error) ? { adderFractionBits: Number(estimate[4]) } : {}),
+  };
+}
+
+function hasPlainStart(header: string, { radix }: Request): boolean {
+  const plain = `radicand in [1/4, 1); the root starts at 1; first digit's weight 1/${radix}\n`;
+  return (
+    !header.includes('radicand in') ||
+    (header.includes(plain) && !/frozen|redundant too|with columns from/.test(header))
+  );
+}
+
+/** `--like` takes the header's place. */
+export function withOwnHeader(text: string, options: ImportOptions): HeaderReading {
+  const header = /written by qslc\n[\s\S]*?verdict: /.exec(text.slice(0, HEADER_LENGTH))?.[0];
+  if (!header || options.like) return { options, notes: [], warnings: [] };
+  const flags: Request = Object.fromEntries(
+    Object.entries(options.model ?? {}).filter(([, value]) => value !== undefined),
+  );
+  const model = { ...headerModel(header, flags), ...flags };
+  const isRoot = (model.operation ?? 'div') !== 'div';
+  if (isRoot && !hasPlainStart(header, model)) {
+    throw new InputError("the header's start of square root is not read from it; give --like with such a table");
+  }
+  const firstColumn = isRoot ? /step 1 uses column (\d+)/.exec(header)?.[1] : undefined;
+  return {
+    options: {
+      ...options,
+      model,
+      firstColumn: options.firstColumn ?? (firstColumn === undefined ? undefined : Number(firstColumn)),
+    },
+    notes: ["took the model from the file's header, where no flag gives it"],
+    warnings: /prescaled from|comparator |guess g/.test(header)
+      ? ['the header describes a scheme, which is not read from it, so the verdict is on the table alone']
+      : [],
+  };
+}
