@@ -30,7 +30,6 @@ function row(label, commands, runs) {
 
 const catalogue = JSON.parse(measure(BIN, ['list', '--json']).stdout);
 const names = (test) => catalogue.filter(test).map(({ name }) => name);
-const isComplex = ({ name }) => name.startsWith('dormiani');
 const digitSets = [
   [2, 1],
   [4, 2],
@@ -51,8 +50,7 @@ const rootDerivations = ['both', 'sqrt'].flatMap((op) =>
 console.log(`\`node -e 0\` takes ${Math.min(...Array.from({ length: 9 }, emptyProcess)).toFixed(3)} s.\n`);
 console.log('| command | seconds | times `node -e 0` | MB |\n|---|---|---|---|');
 const division = (name) => `verify ${name} --op div --no-search`;
-row('division tables', names((table) => table.operation !== 'sqrt' && !isComplex(table)).map(division), 5);
-row('complex tables', names(isComplex).map(division), 5);
+row('division tables', names((table) => table.operation !== 'sqrt').map(division), 5);
 row(
   'radix-4 square roots',
   names(({ operation, radix }) => operation !== 'div' && radix === 4).map((name) => `verify ${name} --no-search`),

@@ -1,11 +1,10 @@
 // qslc's minimizer beside Berkeley Espresso, on the tables of Oberman and Flynn: any legal digit, Gray code.
 // Each program is timed as a whole process, one at a time. Usage: node bench/terms.js [--all]
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { CONFIGURATIONS } from '../test/support/oberman-flynn.js';
+import { measure } from './measure.js';
 
 const ESPRESSO_LIMIT_SECONDS = 180;
 const SLOW_SECONDS = 5;
@@ -13,36 +12,15 @@ const QUICK_INPUTS = 13;
 /** Radix, largest digit and divisor bits of the larger rows that the quick run also takes. */
 const QUICK_EXTRAS = ['8 4 5', '16 13 6', '32 30 6'];
 
-const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 const sum = (rows, of) => rows.reduce((total, row) => total + of(row), 0);
 const seconds = (value) => value.toFixed(value < 10 ? 2 : 1);
 const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
-
-/** A process that is stopped has no output, and the limit as its time. */
-function measure(script, args, limitSeconds) {
-  const started = performance.now();
-  const { error, status, output } = spawnSync(
-    process.execPath,
-    ['--import', new URL('usage.js', import.meta.url).href, beside(script), ...args],
-    {
-      encoding: 'utf8',
-      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
-      maxBuffer: 2 ** 28,
-      timeout: limitSeconds && 1000 * limitSeconds,
-    },
-  );
-  if (error?.code === 'ETIMEDOUT') return { wall: limitSeconds, cpu: limitSeconds };
-  if (status !== 0) throw new Error(`${script} ${args.join(' ')} failed: ${error ?? output[2]}`);
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3]);
-  const wall = (performance.now() - started) / 1000;
-  return { stdout: output[1], wall, cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
-}
 
 const qslc = (...args) => measure('../bin/qslc.js', args);
 
 function runEspresso(table, pla) {
   qslc('export', table, '--format', 'pla', '--free', '-o', pla);
-  const run = measure('espresso.js', [pla], ESPRESSO_LIMIT_SECONDS);
+  const run = measure('espresso.js', [pla], { limitSeconds: ESPRESSO_LIMIT_SECONDS });
   return { ...run, terms: run.stdout && Number(run.stdout) };
 }
 

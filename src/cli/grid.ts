@@ -1,6 +1,7 @@
 // Aligned columns of text that fit the terminal.
+import { createRequire } from 'node:module';
 import { stripVTControlCharacters } from 'node:util';
-import CliTable from 'cli-table3';
+import type CliTable from 'cli-table3';
 import { paint, terminalWidth } from './terminal.js';
 
 const EDGES = ['top', 'bottom'].flatMap((edge) => [edge, `${edge}-mid`, `${edge}-left`, `${edge}-right`]);
@@ -19,12 +20,14 @@ function widthsOf(rows: readonly (readonly string[])[]): number[] {
 
 /** The first row is the heading. Columns are set to the right, but for those in `left`. */
 export function gridLines(rows: readonly (readonly string[])[], left: readonly number[] = []): string[] {
+  // Loaded here, since a table that is proved prints no grid.
+  const Grid: typeof CliTable = createRequire(import.meta.url)('cli-table3');
   const colWidths = widthsOf(rows);
   const colAligns = colWidths.map((_, index) => (left.includes(index) ? 'left' : 'right'));
   const style = { 'padding-left': 0, 'padding-right': 0, head: [], border: [] };
   const lines: string[] = [];
   for (let first = 0; first < rows.length; first += SLICE_ROWS) {
-    const table = new CliTable({ chars: { ...NO_LINES, middle: GAP }, style, colWidths, colAligns });
+    const table = new Grid({ chars: { ...NO_LINES, middle: GAP }, style, colWidths, colAligns });
     table.push(...rows.slice(first, first + SLICE_ROWS).map((row) => [...row]));
     lines.push(...table.toString().split('\n'));
   }

@@ -131,6 +131,8 @@ function checkPrescaling({ prescale, complex, range, main }: Layout): void {
     demand(!stated.has(`${divisor}`), `(${divisor}) is given twice`, path);
     const isStored = factor.every((part) => part.fractionBits() <= complex.factorBits);
     demand(isStored, `(${factor}) does not fit ${complex.factorBits} fraction bits`, path.with(-1, 'factor'));
+    const isSmall = factor.every((part) => part.abs().le(LIMITS.magnitude));
+    demand(isSmall, `a factor must lie within ${LIMITS.magnitude} of zero`, path.with(-1, 'factor'));
     stated.add(`${divisor}`);
   }
 }

@@ -5,9 +5,10 @@ import type { Rational } from '../model/rational.js';
 import { operationsOf, stagesOf, type Table } from '../model/table.js';
 import { checkLayout } from '../model/validate.js';
 import { divisionDuties } from '../regions/division.js';
+import { checkComplexFactors } from './complex-factors.js';
 import { Ledger, type Margin, type OffendingRun } from './ledger.js';
 import { offencesIn } from './offences.js';
-import { checkComplexFactors, type StrayFactor, strayFactors } from './prescaling.js';
+import { type StrayFactor, strayFactors } from './prescaling.js';
 import { type OpenEnd, walkRoots } from './root-walk.js';
 
 export interface Containment {

@@ -4,7 +4,7 @@ import { checkWhole, LIMITS } from '../../model/limits.js';
 import { reportProgress } from '../../model/progress.js';
 import { HALF, ONE, powerOfTwo, type Rational } from '../../model/rational.js';
 import type { ComplexPrescale, Model } from '../../model/table.js';
-import { checkComplexFactors } from '../../prove/prescaling.js';
+import { checkComplexFactors } from '../../prove/complex-factors.js';
 import { complexRegion } from '../../regions/division.js';
 import { type Derived, plainLayout, planFor } from '../plan.js';
 import { fractionWidths, modelOf, NoTableError, type Request } from '../request.js';

@@ -8,7 +8,7 @@ import type { ImportOptions } from './reading.js';
 const HEADER_LENGTH = 2 ** 16;
 const INTERVAL = String.raw`[[(]([-\d/]+), ([-\d/]+)\)`;
 const DIGITS = /(division and )?(division|square root), radix (\d+), digits -(\d+)\.\./;
-const RANGE = new RegExp(String.raw`(?:divisor|S) in ${INTERVAL}`);
+const RANGE = new RegExp(`(?:divisor|S) in ${INTERVAL}`);
 const ESTIMATE = new RegExp(
   String.raw`estimate: ([a-z-]+) Q(\d+)\.(\d+)(?: from an adder of (\d+) fraction bits)?, error ${INTERVAL}`,
 );
