@@ -1,23 +1,25 @@
 // Whole processes, beside an empty one. Each figure is the median of several runs.
 import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { measure } from './measure.js';
 
-const BIN = '../bin/qslc.js';
+const BIN = fileURLToPath(new URL('../bin/qslc.js', import.meta.url));
 
-/** Runs take turns with the empty process, so that both meet the same load. */
-function timed(words, runs) {
-  const samples = Array.from({ length: runs }, () => {
-    const empty = emptyProcess();
-    return { ...measure(BIN, words.split(' '), { statuses: [0, 1, 3] }), empty };
-  });
-  const median = (key) => samples.map((sample) => sample[key]).sort((a, b) => a - b)[runs >> 1];
-  return { words, wall: median('wall'), ratio: median('wall') / median('empty'), megabytes: median('megabytes') };
+function secondsOf(args) {
+  const started = performance.now();
+  spawnSync(process.execPath, args);
+  return (performance.now() - started) / 1000;
 }
 
-function emptyProcess() {
-  const started = performance.now();
-  spawnSync(process.execPath, ['-e', '0']);
-  return (performance.now() - started) / 1000;
+const emptyProcess = () => secondsOf(['-e', '0']);
+
+/** Runs take turns with the empty process, so that both meet the same load. Only an untimed run has the memory probe. */
+function timed(words, runs) {
+  const args = words.split(' ');
+  const { megabytes } = measure(BIN, args, { statuses: [0, 1, 3] });
+  const samples = Array.from({ length: runs }, () => ({ empty: emptyProcess(), wall: secondsOf([BIN, ...args]) }));
+  const median = (key) => samples.map((sample) => sample[key]).sort((a, b) => a - b)[runs >> 1];
+  return { words, wall: median('wall'), ratio: median('wall') / median('empty'), megabytes };
 }
 
 function row(label, commands, runs) {
@@ -50,7 +52,7 @@ const rootDerivations = ['both', 'sqrt'].flatMap((op) =>
 console.log(`\`node -e 0\` takes ${Math.min(...Array.from({ length: 9 }, emptyProcess)).toFixed(3)} s.\n`);
 console.log('| command | seconds | times `node -e 0` | MB |\n|---|---|---|---|');
 const division = (name) => `verify ${name} --op div --no-search`;
-row('division tables', names((table) => table.operation !== 'sqrt').map(division), 5);
+row('division tables', names((table) => table.operation !== 'sqrt').map(division), 9);
 row(
   'radix-4 square roots',
   names(({ operation, radix }) => operation !== 'div' && radix === 4).map((name) => `verify ${name} --no-search`),
