@@ -5,9 +5,8 @@ import { parseTable } from './formats/table-reader.js';
 import { formatTable } from './formats/table-writer.js';
 import { InputError } from './model/errors.js';
 import { FORMS, type Form } from './model/estimate.js';
-import type { Interval } from './model/intervals.js';
 import { checkWhole } from './model/limits.js';
-import { parseNumber } from './model/number-text.js';
+import { parseInterval } from './model/number-text.js';
 import { CLAIMS, type Claim } from './model/table.js';
 import { verify as verifyTable } from './prove/verify.js';
 
@@ -39,10 +38,6 @@ export interface VerifyOptions {
   readonly effort?: number;
 }
 
-function intervalOf(ends: readonly [Exact, Exact] | undefined): Interval | undefined {
-  return ends && { lo: parseNumber(`${ends[0]}`), hi: parseNumber(`${ends[1]}`) };
-}
-
 /** The types do not bind a caller in JavaScript, and a misspelt form must not pass for another. */
 function checkChoice(value: string | undefined, choices: readonly string[]): void {
   if (value !== undefined && !choices.includes(value))
@@ -54,7 +49,10 @@ export async function derive(options: DeriveOptions = {}): Promise<string> {
   const { range, error, symmetric, syntax = 'yaml', ...request } = options;
   checkChoice(request.operation, CLAIMS);
   checkChoice(request.form, FORMS);
-  const { table } = deriveTable({ ...request, range: intervalOf(range), error: intervalOf(error) }, { symmetric });
+  const { table } = deriveTable(
+    { ...request, range: range && parseInterval(range), error: error && parseInterval(error) },
+    { symmetric },
+  );
   return formatTable(table, syntax, { verdict: 'proved', method: 'containment' });
 }
 

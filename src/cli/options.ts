@@ -6,7 +6,7 @@ import { InputError } from '../model/errors.js';
 import { FORMS, type Form } from '../model/estimate.js';
 import type { Interval } from '../model/intervals.js';
 import { checkWhole } from '../model/limits.js';
-import { parseInteger, parseNumber } from '../model/number-text.js';
+import { parseInteger, parseInterval } from '../model/number-text.js';
 import { CLAIMS, type Claim } from '../model/table.js';
 
 export interface ModelFlags extends Omit<Request, 'operation' | 'form' | 'adderFractionBits'> {
@@ -42,7 +42,7 @@ export const wholeFlag = flagValue(parseInteger);
 const intervalFlag = flagValue((text): Interval => {
   const ends = text.split(':');
   if (ends.length !== 2) throw new InputError('expected LO:HI, like 1/2:1');
-  return { lo: parseNumber(ends[0]), hi: parseNumber(ends[1]) };
+  return parseInterval(ends);
 });
 
 export const effortFlag = flagValue((text) => {

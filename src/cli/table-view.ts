@@ -2,6 +2,7 @@
 import { type CellRun, insideCells } from '../derive/cells.js';
 import { type Served, servedBy } from '../derive/served.js';
 import { describeModel, plural } from '../formats/describe.js';
+import { labelledRows } from '../formats/sheets.js';
 import { oneLine } from '../formats/text.js';
 import { estimateValue, gridOf } from '../model/estimate.js';
 import { cutAt, type Span } from '../model/intervals.js';
@@ -51,17 +52,11 @@ function cellRows(table: Table, columns: readonly (readonly CellRun[])[]): strin
     if (!run) return paint.dim('.');
     return run.own !== null && run.legal.includes(run.own) ? `${run.own}` : paint.red.bold(`!${run.own ?? 'x'}`);
   };
-  const lines: { first: number; last: number; texts: string[] }[] = [];
-  for (const { first, last } of cutAt(grid.codes, columns.flat())) {
-    const texts = columns.map((runs) => cellText(runs, first));
-    const previous = lines.at(-1);
-    if (previous?.texts.every((text, column) => text === texts[column])) previous.last = last;
-    else lines.push({ first, last, texts });
-  }
-  const label = (code: number) => `${estimateValue(grid, code).div(table.unit)}`;
-  return lines
-    .reverse()
-    .map(({ first, last, texts }) => [first === last ? label(first) : `${label(first)}..${label(last)}`, ...texts]);
+  const rows = cutAt(grid.codes, columns.flat()).map((span) => ({
+    ...span,
+    texts: columns.map((runs) => cellText(runs, span.first)),
+  }));
+  return labelledRows(rows, (code) => `${estimateValue(grid, code).div(table.unit)}`, true);
 }
 
 function stageLines(table: Table, stage: number, windows: StageWindows, served: Served): string[] {

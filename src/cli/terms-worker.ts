@@ -2,14 +2,12 @@
 import { parentPort } from 'node:worker_threads';
 import { cheapestCover, termsCost } from '../derive/terms.js';
 import { InputError } from '../model/errors.js';
-import { parseNumber } from '../model/number-text.js';
+import { parseInterval } from '../model/number-text.js';
 import type { Answer, Job } from './terms-pool.js';
-
-const intervalOf = (ends?: readonly string[]) => ends && { lo: parseNumber(ends[0]), hi: parseNumber(ends[1]) };
 
 async function answer({ request, range, error, options }: Job): Promise<Answer> {
   try {
-    const exact = { ...request, range: intervalOf(range), error: intervalOf(error) };
+    const exact = { ...request, range: range && parseInterval(range), error: error && parseInterval(error) };
     return { cost: termsCost(await cheapestCover(exact, options)) };
   } catch (thrown) {
     if (thrown instanceof InputError) return { refusal: thrown.message };

@@ -2,6 +2,7 @@
 import { cutRoot } from '../datapath/simulation.js';
 import { describeModel, describeVerdict, operationName, plural } from '../formats/describe.js';
 import { ieeePatterns } from '../formats/ieee.js';
+import { indented } from '../formats/source-text.js';
 import { formatInterval } from '../model/intervals.js';
 import { toDecimal } from '../model/number-text.js';
 import { Rational } from '../model/rational.js';
@@ -16,10 +17,6 @@ import { gridLines } from './grid.js';
 import { paint, wrapped } from './terminal.js';
 
 const MOST_SHOWN = 32;
-
-function indented(lines: readonly string[]): string[] {
-  return lines.map((line) => `  ${line}`);
-}
 
 function omitted(count: number): string[] {
   return count > MOST_SHOWN ? [`and ${count - MOST_SHOWN} more; --json lists them all`] : [];

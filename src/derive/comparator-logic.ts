@@ -4,15 +4,12 @@ import { indexBits } from '../model/columns.js';
 import { coderDigits } from '../model/comparators.js';
 import { InputError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
+import { fractionBitsOf } from '../model/rational.js';
 import type { Comparators, Table } from '../model/table.js';
-import { bitNames, type DigitCode } from './encodings.js';
+import { bitNames, type DigitCode, digitName } from './encodings.js';
 import type { TruthTable } from './truth-table.js';
 
 const MOST_INPUTS = 20;
-
-function nameOf(digit: number): string {
-  return digit < 0 ? `n${-digit}` : `${digit}`;
-}
 
 export function comparatorTruthTable(table: Table, { estimates, coder }: Comparators, code: DigitCode): TruthTable {
   const { columns, selection } = table.main;
@@ -23,12 +20,12 @@ export function comparatorTruthTable(table: Table, { estimates, coder }: Compara
   }
   const fields = [...estimates].map(([digit, { integerBits }]) => {
     const row = selection.rows.get(digit) ?? [];
-    const fractionBits = row.reduce((bits, constant) => Math.max(bits, constant.fractionBits()), 0);
+    const fractionBits = fractionBitsOf(row);
     if (fractionBits > LIMITS.fractionBits)
       throw new InputError(`row ${digit} has a constant that is no short binary fraction`);
     const width = integerBits + fractionBits;
     const words = row.map((constant) => BigInt.asUintN(width, constant.shift(fractionBits).floor()));
-    return { name: `m${nameOf(digit)}`, width, words, format: `Q${integerBits}.${fractionBits}` };
+    return { name: digitName('m', digit), width, words, format: `Q${integerBits}.${fractionBits}` };
   });
   const digitsBySigns = Array.from({ length: 2 ** estimates.size }, (_, signs) => {
     const says = [...signs.toString(2).padStart(estimates.size, '0')].map((bit) => (bit === '1' ? '-' : '+'));
@@ -43,7 +40,7 @@ export function comparatorTruthTable(table: Table, { estimates, coder }: Compara
       return { first: input, last: input, allowed };
     });
   });
-  const inputNames = [...bitNames('d', columnBits), ...[...estimates.keys()].map((digit) => `below${nameOf(digit)}`)];
+  const inputNames = [...bitNames('d', columnBits), ...[...estimates.keys()].map((digit) => digitName('below', digit))];
   const outputNames = [...fields.flatMap(({ name, width }) => bitNames(`${name}_`, width)), ...code.names];
   return {
     specification: { inputs: inputNames.length, outputs: outputNames.length, runs },

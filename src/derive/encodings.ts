@@ -21,6 +21,11 @@ export function bitNames(prefix: string, width: number): string[] {
   return Array.from({ length: width }, (_, index) => `${prefix}${width - 1 - index}`);
 }
 
+/** `m2`, or `mn1` for the threshold of -1. */
+export function digitName(prefix: string, digit: number): string {
+  return `${prefix}${digit < 0 ? 'n' : ''}${Math.abs(digit)}`;
+}
+
 function outputsOf(encoding: Encoding, maxDigit: number): Pick<DigitCode, 'names' | 'description' | 'encode'> {
   const sizeBits = indexBits(maxDigit + 1);
   const sizes = integersOf({ first: 1, last: maxDigit });

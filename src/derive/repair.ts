@@ -2,7 +2,7 @@
 // A square-root table may then reach new regions, so the prover is asked again until it has no more to say.
 import { equalColumnBits } from '../model/columns.js';
 import { simplestInside } from '../model/intervals.js';
-import { Rational } from '../model/rational.js';
+import { fractionBitsOf, Rational } from '../model/rational.js';
 import { operationsOf, plainStart, type RootKeys, selectionScheme, stagesOf, type Table } from '../model/table.js';
 import { checkContainment, containmentHolds } from '../prove/containment.js';
 import type { StrayFactor } from '../prove/prescaling.js';
@@ -39,7 +39,7 @@ function factorChange(table: Table, { column, factor, divisors }: StrayFactor): 
     );
   }
   const [lo, hi] = [table.range.lo.div(divisors.lo), table.range.hi.div(divisors.hi)];
-  const bits = table.prescale.factors.reduce((most, each) => Math.max(most, each.fractionBits()), 0);
+  const bits = fractionBitsOf(table.prescale.factors);
   const nearest = Rational.of(factor.lt(lo) ? lo.shift(bits).ceil() : hi.shift(bits).floor()).shift(-bits);
   if (nearest.ge(lo) && nearest.le(hi)) return { column, from: factor, to: nearest };
   if (lo.lt(hi)) return { column, from: factor, to: simplestInside({ lo, hi }) };

@@ -7,7 +7,7 @@ import type { Cover, Specification } from '../logic/specification.js';
 import { InputError } from '../model/errors.js';
 import { reportProgress } from '../model/progress.js';
 import type { Table } from '../model/table.js';
-import { checkContainment } from '../prove/containment.js';
+import { containmentHolds } from '../prove/containment.js';
 import { type Verification, verify } from '../prove/verify.js';
 import { bestPlans } from './derive.js';
 import { compacted, expandCover } from './expand.js';
@@ -54,7 +54,7 @@ export async function minimizeTable(table: Table, options: TermsOptions = {}): P
   // Comparators have no cells to fill; their cover has been checked to give their own constants and coder.
   const implemented = table.comparators ? table : expandCover(table, cover.terms, options);
   const verification = await verify(implemented, { search: 'verdict' });
-  if (!verification.containment.holds && checkContainment(table).holds) {
+  if (!verification.containment.holds && containmentHolds(table)) {
     throw new Error('the prover accepts the table, but not the table that its cover implements');
   }
   return { ...cover, truthTable, implemented, verification };

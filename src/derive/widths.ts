@@ -5,7 +5,7 @@ import { reportProgress } from '../model/progress.js';
 import type { Layout, Model } from '../model/table.js';
 import { dutiesOf } from '../regions/duties.js';
 import { leastDivisorBits } from './divisor-bits.js';
-import { integerBitsFor, type Plan, plainLayout } from './plan.js';
+import { integerBitsFor, type Plan, plainLayout, planFor } from './plan.js';
 import { fractionWidths, modelOf, type Request } from './request.js';
 import { plansWithStart } from './start.js';
 
@@ -34,6 +34,11 @@ export function leastIntegerBits(layout: Layout): number {
   return integerBitsFor(layout, dutiesOf(layout));
 }
 
+/** What division needs, whatever its columns. */
+export function divisionIntegerBits(model: Model): number {
+  return leastIntegerBits({ ...plainLayout(model, 0), operation: 'div' });
+}
+
 /** Every pair of widths that division's bounds allow and that is worth trying, by fraction bits, then divisor bits. */
 export function candidateWidths(request: Request): Widths[] {
   const candidates: Widths[] = [];
@@ -45,7 +50,7 @@ export function candidateWidths(request: Request): Widths[] {
     reportProgress(() => `trying ${fractionBits} fraction bits with digits up to ${open.maxDigit}`);
     const least = leastDivisorBits(open);
     if (!Number.isFinite(least) || least > (request.divisorBits ?? least)) continue;
-    const integerBits = leastIntegerBits({ ...plainLayout(open, 0), operation: 'div' });
+    const integerBits = divisionIntegerBits(open);
     const model = withIntegerBits(open, request.integerBits ?? integerBits);
     const extra = open.operation === 'div' ? 0 : EXTRA_ROOT_BITS;
     const most = request.divisorBits ?? least + extra;
@@ -71,10 +76,15 @@ export function smallWidths(request: Request): Widths[] {
 }
 
 /** The plan with the integer bits that it needs; undefined if the request allows fewer. */
-export function withSettledIntegerBits(plan: Plan, request: Request): Plan | undefined {
+function withSettledIntegerBits(plan: Plan, request: Request): Plan | undefined {
   const needed = leastIntegerBits(plan.layout);
   const integerBits = request.integerBits ?? needed;
   return integerBits < needed ? undefined : { ...plan, layout: withIntegerBits(plan.layout, integerBits) };
+}
+
+export function settledPlanFor(layout: Layout, request: Request): Plan | undefined {
+  const plan = planFor(layout);
+  return plan && withSettledIntegerBits(plan, request);
 }
 
 export function plansAt({ model, divisorBits }: Widths, request: Request): Plan[] {
@@ -88,7 +98,7 @@ export function undominatedWidths(request: Request): Widths[] {
     if (front.some(({ divisorBits }) => divisorBits <= candidate.divisorBits)) continue;
     const { model } = candidate;
     if (model.operation === 'div') {
-      if (leastIntegerBits(plainLayout(model, 0)) <= model.estimate.integerBits) front.push(candidate);
+      if (divisionIntegerBits(model) <= model.estimate.integerBits) front.push(candidate);
     } else if (entriesOf(candidate) <= LIMITS.entries) {
       const [plan] = plansAt(candidate, request);
       if (plan) front.push({ ...candidate, model: withIntegerBits(model, plan.layout.estimate.integerBits) });

@@ -11,9 +11,9 @@ import {
   stageName,
   stagesOf,
   type Table,
+  thresholdRows,
 } from '../model/table.js';
 import { residualWords } from './comparator-words.js';
-import { thresholdRows } from './rtl/lookup.js';
 import { DEFAULT_MODULE, datapathDuties, factorPorts, formatOf, inputsOf, portsOf } from './rtl/ports.js';
 import { aligned, headComments, indented, textOf } from './source-text.js';
 

@@ -2,7 +2,8 @@
 import { InputError } from '../model/errors.js';
 import { type Estimate, errorOf, formError } from '../model/estimate.js';
 import { LIMITS } from '../model/limits.js';
-import { stagesOf, type Table } from '../model/table.js';
+import { fractionBitsOf } from '../model/rational.js';
+import { stagesOf, type Table, thresholdRows } from '../model/table.js';
 
 const WORDS = [
   { form: 'carry-save', names: ['sum', 'carry'], formula: 'sum + carry' },
@@ -18,10 +19,7 @@ export interface ResidualWords {
 }
 
 function constantBits(table: Table): number {
-  const rows = stagesOf(table).flatMap(({ selection }) =>
-    selection.kind === 'thresholds' ? [...selection.rows.values()] : [],
-  );
-  const bits = rows.flat().reduce((most, constant) => Math.max(most, constant.fractionBits()), 0);
+  const bits = fractionBitsOf(stagesOf(table).flatMap((stage) => thresholdRows(stage).flatMap(([, row]) => row)));
   if (bits <= LIMITS.fractionBits) return bits;
   throw new InputError(`a comparator's constant must be a binary fraction of at most ${LIMITS.fractionBits} bits`);
 }

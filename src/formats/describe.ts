@@ -16,6 +16,12 @@ export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** What square root looks its column up with, in place of the divisor. */
+export function scaledRootName({ range }: Table): string {
+  const scale = range.lo.shift(1);
+  return scale.eq(1) ? 'S' : `${scale} S`;
+}
+
 function describeEstimate(estimate: Estimate): string {
   const { form, integerBits, fractionBits, adderFractionBits, carryIn } = estimate;
   const hasWiderAdder = adderFractionBits > fractionBits && (form === 'carry-save' || form === 'signed-digit');
@@ -64,7 +70,7 @@ export function describeModel(table: Table): string[] {
   const { operation, radix, maxDigit, range, main } = table;
   const isEqual = main.columns.length > 1 && equalColumnBits(range, main.columns) !== undefined;
   const columns = plural(main.columns.length, isEqual ? 'equal column' : 'column');
-  const axis = operation === 'sqrt' ? `${range.lo.shift(1).eq(1) ? '' : `${range.lo.shift(1)} `}S` : 'divisor';
+  const axis = operation === 'sqrt' ? scaledRootName(table) : 'divisor';
   return [
     `${operationName(operation)}, radix ${radix}, digits -${maxDigit}..${maxDigit}`,
     `${axis} in ${formatInterval(range)}, ${columns}`,

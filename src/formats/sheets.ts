@@ -1,5 +1,6 @@
 // A table as grids of text, for a spreadsheet or a document.
 import { estimateValue } from '../model/estimate.js';
+import type { Span } from '../model/intervals.js';
 import type { Rational } from '../model/rational.js';
 import { type Cells, stageEstimate, stageName, stagesOf, type Table } from '../model/table.js';
 
@@ -16,17 +17,30 @@ export interface SheetStyle {
   readonly mergesRows: boolean;
 }
 
-function cellRows({ rows }: Cells, label: (code: number) => string, mergesRows: boolean): string[][] {
-  const lines: { first: number; last: number; texts: string[] }[] = [];
-  for (const [code, digits] of rows) {
-    const texts = digits.map((digit) => `${digit ?? 'x'}`);
+/** Takes the rows by ascending estimate code, and gives them from the top down, each behind its label. */
+export function labelledRows(
+  rows: readonly (Span & { readonly texts: readonly string[] })[],
+  label: (code: number) => string,
+  mergesRows: boolean,
+): string[][] {
+  const lines: { first: number; last: number; texts: readonly string[] }[] = [];
+  for (const row of rows) {
     const previous = lines.at(-1);
-    if (mergesRows && previous?.last === code - 1 && `${previous.texts}` === `${texts}`) previous.last = code;
-    else lines.push({ first: code, last: code, texts });
+    if (mergesRows && previous?.last === row.first - 1 && `${previous.texts}` === `${row.texts}`)
+      previous.last = row.last;
+    else lines.push({ ...row });
   }
   return lines
     .reverse()
     .map(({ first, last, texts }) => [first === last ? label(first) : `${label(first)}..${label(last)}`, ...texts]);
+}
+
+function cellTexts({ rows }: Cells) {
+  return [...rows].map(([code, digits]) => ({
+    first: code,
+    last: code,
+    texts: digits.map((digit) => `${digit ?? 'x'}`),
+  }));
 }
 
 function stageSheet(table: Table, index: number, { number, threshold, mergesRows }: SheetStyle): Sheet {
@@ -36,7 +50,11 @@ function stageSheet(table: Table, index: number, { number, threshold, mergesRows
   const corner = `${name}${selection.kind === 'cells' ? 'estimate' : 'threshold'} in units of ${table.unit}`;
   const rows =
     selection.kind === 'cells'
-      ? cellRows(selection, (code) => inUnits(estimateValue(stageEstimate(table, index), code)), mergesRows)
+      ? labelledRows(
+          cellTexts(selection),
+          (code) => inUnits(estimateValue(stageEstimate(table, index), code)),
+          mergesRows,
+        )
       : [...selection.rows].map(([digit, row]) => [threshold(digit), ...row.map(inUnits)]);
   return [[corner, ...columns.map(number)], ...rows];
 }

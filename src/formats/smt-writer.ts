@@ -16,6 +16,7 @@ import {
   stageName,
   stagesOf,
   type Table,
+  thresholdRows,
 } from '../model/table.js';
 import { headComments, indented, textOf } from './source-text.js';
 
@@ -81,7 +82,7 @@ function lookupDefinition(table: Table, index: number): string[] {
 
 function constantDefinitions(table: Table, index: number): string[] {
   const stage = stagesOf(table)[index];
-  const rows = stage.selection.kind === 'thresholds' ? [...stage.selection.rows] : [];
+  const rows = thresholdRows(stage);
   return [
     `; The comparators' constants in the ${stageName(table, index)}.`,
     ...rows.map(

@@ -1,7 +1,7 @@
 // Reads a table file. docs/table-file.md describes every key.
 import { equalColumns } from '../model/columns.js';
 import { outwardCoder } from '../model/comparators.js';
-import { InputError } from '../model/errors.js';
+import { InputError, type Path } from '../model/errors.js';
 import type { Estimate } from '../model/estimate.js';
 import type { Interval } from '../model/intervals.js';
 import { checkEntries, checkWhole, LIMITS } from '../model/limits.js';
@@ -21,7 +21,7 @@ import {
   withStages,
 } from '../model/table.js';
 import { checkLayout, checkModel } from '../model/validate.js';
-import { at, byDigit, listReader, type Path, readStage } from './table-rows.js';
+import { at, byDigit, listReader, readStage } from './table-rows.js';
 import {
   checkDocument,
   checkWidths,

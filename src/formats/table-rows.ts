@@ -1,5 +1,5 @@
 // Reads the rows of a table file: thresholds, cells, or a rule that gives thresholds.
-import { InputError, quote } from '../model/errors.js';
+import { InputError, type Path, quote } from '../model/errors.js';
 import { type Estimate, estimateValue, gridOf } from '../model/estimate.js';
 import type { Span } from '../model/intervals.js';
 import { parseInteger, parseNumber } from '../model/number-text.js';
@@ -8,8 +8,6 @@ import type { Rational } from '../model/rational.js';
 import { ruleThresholds } from '../model/rules.js';
 import { type Cells, type Stage, thresholdDigits } from '../model/table.js';
 import { SELECTION_KEYS, type StageDocument } from './table-schema.js';
-
-export type Path = readonly (string | number)[];
 
 const MOST_TERMS = 8;
 

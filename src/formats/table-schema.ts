@@ -1,6 +1,6 @@
 // The shape of a table file, format 1. Rows stay unread here, so that their size can be checked first.
 import * as v from 'valibot';
-import { InputError, quote } from '../model/errors.js';
+import { InputError, type Path, quote } from '../model/errors.js';
 import { FORMS } from '../model/estimate.js';
 import { LIMITS } from '../model/limits.js';
 import { parseInteger, parseNumber } from '../model/number-text.js';
@@ -143,11 +143,7 @@ export type StageDocument = v.InferOutput<typeof stage>;
 export type WidthsDocument = v.InferOutput<typeof widths>;
 export const SELECTION_KEYS = Object.keys(selectionKeys) as (keyof typeof selectionKeys)[];
 
-function check<S extends v.GenericSchema>(
-  shape: S,
-  input: unknown,
-  path: readonly (string | number)[],
-): v.InferOutput<S> {
+function check<S extends v.GenericSchema>(shape: S, input: unknown, path: Path): v.InferOutput<S> {
   const result = v.safeParse(shape, input, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;

@@ -1,6 +1,6 @@
 // YAML with every scalar left as text, so that no number passes through a double.
 import { EVENT_ID, FAILSAFE_SCHEMA, load, parseEvents, YAMLException } from 'js-yaml';
-import { InputError, quote } from '../model/errors.js';
+import { InputError, type Path, quote } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import { parseNumber } from '../model/number-text.js';
 import { lineAt, oneLine, plainCharacters, withoutTitle } from './text.js';
@@ -106,7 +106,7 @@ export function parseYaml(source: string): unknown {
 }
 
 /** The line of the deepest part of `path` that the text has. */
-export function lineOf(source: string, path: readonly (string | number)[]): number | undefined {
+export function lineOf(source: string, path: Path): number | undefined {
   const { text } = loadSource(source);
   const open: { isMapping: boolean; children: number; name: string; isOnPath: boolean }[] = [];
   let offset: number | undefined;

@@ -3,7 +3,7 @@ import { codesOf, type Estimate, errorOf, estimatesOf, type Grid, gridOf, residu
 import { cutAt, includes, integersOf, type Span } from './intervals.js';
 import { LIMITS } from './limits.js';
 import type { Pick, Selector } from './picks.js';
-import { powerOfTwo, Rational } from './rational.js';
+import { fractionBitsOf, powerOfTwo, Rational } from './rational.js';
 import { type Comparators, type Thresholds, thresholdDigits } from './table.js';
 
 /** The coder that reads from zero outwards and stops at the first comparator that disagrees. */
@@ -44,8 +44,7 @@ export function coderDigits(coder: ReadonlyMap<number, string>, says: readonly s
 
 /** The residual itself, cut so finely that no comparator changes its mind inside a cell, where that is possible. */
 function fineGrid(estimates: readonly Estimate[], { rows }: Thresholds): Grid {
-  let bits = 0;
-  for (const row of rows.values()) for (const threshold of row) bits = Math.max(bits, threshold.fractionBits());
+  let bits = fractionBitsOf([...rows.values()].flat());
   for (const estimate of estimates) {
     const { lo, hi } = errorOf(estimate);
     bits = Math.max(bits, estimate.fractionBits, lo.fractionBits(), hi.fractionBits());

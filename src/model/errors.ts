@@ -1,10 +1,13 @@
-/** A fault in what the user gave. `path` names the place in a table file, such as `['estimate', 'form']`. */
+/** A place in a table file, such as `['estimate', 'form']`. */
+export type Path = readonly (string | number)[];
+
+/** A fault in what the user gave. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 
   constructor(
     message: string,
-    readonly path: readonly (string | number)[] = [],
+    readonly path: Path = [],
   ) {
     super(message);
   }

@@ -1,5 +1,5 @@
 // Bounds on input. They keep every estimate, counted in units of its last place, below 2^53.
-import { InputError } from './errors.js';
+import { InputError, type Path } from './errors.js';
 
 export const LIMITS = {
   radix: 256,
@@ -25,18 +25,12 @@ export const LIMITS = {
   exponent: 1100,
 } as const;
 
-export function checkEntries(count: number, path: readonly (string | number)[] = []): void {
+export function checkEntries(count: number, path: Path = []): void {
   if (count <= LIMITS.entries) return;
   throw new InputError(`the table would have ${count} entries; the limit is ${LIMITS.entries} (2^22)`, path);
 }
 
-export function checkWhole(
-  value: number,
-  least: number,
-  most: number,
-  what: string,
-  path: readonly (string | number)[] = [],
-): void {
+export function checkWhole(value: number, least: number, most: number, what: string, path: Path = []): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
   throw new InputError(`${what} must be a whole number from ${least} to ${most}, not ${value}`, path);
 }

@@ -1,5 +1,6 @@
 // Exact numbers to and from text. None passes through a double.
 import { InputError, quote } from './errors.js';
+import type { Interval } from './intervals.js';
 import { LIMITS } from './limits.js';
 import { Rational } from './rational.js';
 
@@ -44,6 +45,10 @@ export function parseNumber(text: string): Rational {
   if (denominator.eq(0)) throw new InputError(`${quote(text)} divides by zero`);
   const size = numerator.div(denominator).reduced();
   return plain.startsWith('-') ? size.neg() : size;
+}
+
+export function parseInterval([lo, hi]: readonly (string | number)[]): Interval {
+  return { lo: parseNumber(`${lo}`), hi: parseNumber(`${hi}`) };
 }
 
 export function parseInteger(text: string): number {

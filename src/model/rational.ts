@@ -164,6 +164,11 @@ export function powerOfTwo(exponent: number): Rational {
   return ONE.shift(exponent);
 }
 
+/** The fraction bits that hold every one of the values. */
+export function fractionBitsOf(values: readonly Rational[]): number {
+  return values.reduce((bits, value) => Math.max(bits, value.fractionBits()), 0);
+}
+
 /** The one way from a BigInt to a `number` in a proof. It throws rather than round. */
 export function safeInteger(value: bigint): number {
   const converted = Number(value);

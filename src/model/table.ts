@@ -160,6 +160,11 @@ export function thresholdDigits({ first, last }: Span): number[] {
   return Array.from({ length: last - first }, (_, index) => last - index);
 }
 
+/** The largest digit first; none for a stage of cells. */
+export function thresholdRows({ selection }: Stage): [digit: number, row: readonly Rational[]][] {
+  return selection.kind === 'thresholds' ? [...selection.rows] : [];
+}
+
 /** The key that makes the digit more than a function of one column and one estimate, if there is one. */
 export function selectionScheme(layout: Layout): 'comparators' | 'guess' | 'complex' | undefined {
   return (['comparators', 'guess', 'complex'] as const).find((key) => layout[key]);

@@ -1,13 +1,11 @@
 // The rules that a model and a layout must meet before anything is proved of them.
 import { sameColumns } from './columns.js';
-import { InputError } from './errors.js';
+import { InputError, type Path } from './errors.js';
 import { type Estimate, formError } from './estimate.js';
 import { formatInterval, type Interval } from './intervals.js';
 import { checkWhole, LIMITS } from './limits.js';
 import { HALF, powerOfTwo, QUARTER, Rational } from './rational.js';
 import { type Layout, type Model, stagesOf } from './table.js';
-
-type Path = readonly (string | number)[];
 
 function demand(condition: boolean, message: string, path: Path): void {
   if (!condition) throw new InputError(message, path);

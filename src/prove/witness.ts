@@ -3,7 +3,7 @@ import { dividerOf, divisorRange, quotientOf } from '../datapath/divider.js';
 import { isRootWithin, rootExtractorOf } from '../datapath/root-extractor.js';
 import { defaultSteps } from '../datapath/run.js';
 import { contains } from '../model/intervals.js';
-import { Rational } from '../model/rational.js';
+import { fractionBitsOf, Rational } from '../model/rational.js';
 import { type Operation, radixBits, redundancy, type Table } from '../model/table.js';
 
 export interface Witness {
@@ -57,7 +57,7 @@ function shorter([first, divisor]: readonly Rational[], bits: number): Rational[
 /** The shortest failing operands near these, which are said to fail at `step`; undefined if they do not fail. */
 export function confirm(table: Table, operands: readonly Rational[], step: number): Witness | undefined {
   const replay = replayer(table, Math.max(step, defaultSteps(table)));
-  const longest = Math.max(...operands.map((operand) => operand.fractionBits()));
+  const longest = fractionBitsOf(operands);
   for (let bits = 0; bits < longest; bits++) {
     for (const candidate of shorter(operands, bits)) {
       const witness = replay(candidate);

@@ -6,9 +6,9 @@ import { HALF, ONE, powerOfTwo, type Rational } from '../../model/rational.js';
 import type { ComplexPrescale, Model } from '../../model/table.js';
 import { checkComplexFactors } from '../../prove/complex-factors.js';
 import { complexRegion } from '../../regions/division.js';
-import { type Derived, plainLayout, planFor } from '../plan.js';
+import { type Derived, plainLayout } from '../plan.js';
 import { fractionWidths, modelOf, NoTableError, type Request } from '../request.js';
-import { withSettledIntegerBits } from '../widths.js';
+import { settledPlanFor } from '../widths.js';
 import { tableByRule } from './rule.js';
 
 /** The outer bounds of the outermost digits, which no window speaks for. */
@@ -20,8 +20,7 @@ function outermostHold(model: Model): boolean {
 function selectionFor(request: Request, complex: ComplexPrescale, eps: Rational): Derived | undefined {
   for (const fractionBits of fractionWidths(request)) {
     const model = { ...modelOf(request, fractionBits), range: { lo: ONE.sub(eps), hi: ONE.add(eps) } };
-    const plan = planFor({ ...plainLayout(model, 0), complex });
-    const settled = plan && withSettledIntegerBits(plan, request);
+    const settled = settledPlanFor({ ...plainLayout(model, 0), complex }, request);
     const derived = settled && outermostHold(settled.layout) && tableByRule(settled, { kind: 'rounding' });
     if (derived) return derived;
   }

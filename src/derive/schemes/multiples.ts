@@ -2,10 +2,10 @@
 import { LIMITS } from '../../model/limits.js';
 import { HALF } from '../../model/rational.js';
 import { thresholdDigits } from '../../model/table.js';
-import { type Derived, plainLayout, planFor } from '../plan.js';
+import { type Derived, plainLayout } from '../plan.js';
 import { fractionWidths, modelOf, NoTableError, type Request } from '../request.js';
 import { stepTableLayouts } from '../start.js';
-import { candidateWidths, entriesOf, withSettledIntegerBits } from '../widths.js';
+import { candidateWidths, entriesOf, settledPlanFor } from '../widths.js';
 import { addendsOf } from './addends.js';
 import { tableByRule } from './rule.js';
 
@@ -31,8 +31,7 @@ export function deriveMultiples(request: Request): Derived {
       if (entriesOf({ model, divisorBits }) > LIMITS.entries / 16) break;
       const plain = plainLayout(model, divisorBits);
       for (const layout of [plain, ...(model.operation === 'div' ? [] : stepTableLayouts(plain))]) {
-        const plan = planFor(layout);
-        const settled = plan && withSettledIntegerBits(plan, request);
+        const settled = settledPlanFor(layout, request);
         const derived = settled && tableByRule(settled, { kind: 'multiples', terms });
         if (derived) return derived;
       }

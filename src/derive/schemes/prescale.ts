@@ -6,9 +6,9 @@ import { type Interval, integersOf } from '../../model/intervals.js';
 import { reportProgress } from '../../model/progress.js';
 import { ONE, powerOfTwo, Rational } from '../../model/rational.js';
 import { type Prescale, redundancy, type Table } from '../../model/table.js';
-import { type Derived, type Plan, plainLayout, planFor, proved, tableFor } from '../plan.js';
+import { type Derived, type Plan, plainLayout, proved, tableFor } from '../plan.js';
 import { fractionWidths, modelOf, NoTableError, type Request } from '../request.js';
-import { withSettledIntegerBits } from '../widths.js';
+import { settledPlanFor } from '../widths.js';
 import { addendsOf } from './addends.js';
 import { tableByRule } from './rule.js';
 
@@ -98,8 +98,7 @@ function search(request: Request, finish: (plan: Plan) => Derived | undefined): 
       const ranges = reachableRanges(request, bits, addends);
       for (const fractionBits of widths) {
         for (const range of ranges) {
-          const plan = planFor(plainLayout({ ...modelOf(request, fractionBits), range }, 0));
-          const settled = plan && withSettledIntegerBits(plan, request);
+          const settled = settledPlanFor(plainLayout({ ...modelOf(request, fractionBits), range }, 0), request);
           const derived = settled && finish(settled);
           if (derived) return { ...derived, table: prescaleInto(derived.table, { ...request, divisorBits: bits }) };
         }

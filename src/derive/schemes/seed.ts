@@ -4,10 +4,10 @@ import { powerOfTwo } from '../../model/rational.js';
 import type { Layout, Table } from '../../model/table.js';
 import { containmentHolds } from '../../prove/containment.js';
 import { radicandsNear } from '../../regions/root-step.js';
-import { type Derived, plainLayout, planFor, tableFor } from '../plan.js';
+import { type Derived, plainLayout, tableFor } from '../plan.js';
 import { NoTableError, type Request } from '../request.js';
 import { rootsOfBits, startFrom } from '../start.js';
-import { smallWidths, withSettledIntegerBits } from '../widths.js';
+import { settledPlanFor, smallWidths } from '../widths.js';
 
 const MOST_SEED_BITS = 10;
 
@@ -27,8 +27,7 @@ function* seeded<L extends Layout>(layout: L): Generator<L> {
 export function deriveSeeded(request: Request, symmetric: boolean): Derived {
   for (const { model, divisorBits } of smallWidths(request)) {
     for (const layout of seeded(plainLayout(model, divisorBits))) {
-      const plan = planFor(layout);
-      const settled = plan && withSettledIntegerBits(plan, request);
+      const settled = settledPlanFor(layout, request);
       if (settled) return tableFor(settled, symmetric);
     }
   }

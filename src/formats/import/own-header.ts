@@ -2,8 +2,9 @@
 import type { Request } from '../../derive/request.js';
 import { InputError } from '../../model/errors.js';
 import { FORMS } from '../../model/estimate.js';
-import { parseNumber } from '../../model/number-text.js';
+import { parseInterval } from '../../model/number-text.js';
 import type { ImportOptions } from './reading.js';
+import { statedModel } from './settle.js';
 
 const HEADER_LENGTH = 2 ** 16;
 const INTERVAL = String.raw`[[(]([-\d/]+), ([-\d/]+)\)`;
@@ -19,10 +20,6 @@ export interface HeaderReading {
   readonly warnings: readonly string[];
 }
 
-function intervalOf(lo: string, hi: string) {
-  return { lo: parseNumber(lo), hi: parseNumber(hi) };
-}
-
 /** What the header says of each thing that the flags leave open. */
 function headerModel(header: string, flags: Request): Request {
   const [digits, range, estimate] = [DIGITS, RANGE, ESTIMATE].map((pattern) => pattern.exec(header));
@@ -31,9 +28,9 @@ function headerModel(header: string, flags: Request): Request {
   return {
     ...(digits && !digits[1] && digits[2] === 'square root' ? { operation: 'sqrt' } : {}),
     ...(digits && isOpen(flags.radix, flags.maxDigit) ? { radix: Number(digits[3]), maxDigit: Number(digits[4]) } : {}),
-    ...(range ? { range: intervalOf(range[1], range[2]) } : {}),
+    ...(range ? { range: parseInterval(range.slice(1)) } : {}),
     ...(estimate && isOpen(flags.form, flags.error)
-      ? { form, error: form === 'custom' ? intervalOf(estimate[5], estimate[6]) : undefined }
+      ? { form, error: form === 'custom' ? parseInterval(estimate.slice(5)) : undefined }
       : {}),
     ...(estimate && isOpen(flags.integerBits, flags.fractionBits)
       ? { integerBits: Number(estimate[2]), fractionBits: Number(estimate[3]) }
@@ -54,9 +51,7 @@ function hasPlainStart(header: string, { radix }: Request): boolean {
 export function withOwnHeader(text: string, options: ImportOptions): HeaderReading {
   const header = /written by qslc\n[\s\S]*?verdict: /.exec(text.slice(0, HEADER_LENGTH))?.[0];
   if (!header || options.like) return { options, notes: [], warnings: [] };
-  const flags: Request = Object.fromEntries(
-    Object.entries(options.model ?? {}).filter(([, value]) => value !== undefined),
-  );
+  const flags = statedModel(options);
   const model = { ...headerModel(header, flags), ...flags };
   const isRoot = (model.operation ?? 'div') !== 'div';
   if (isRoot && !hasPlainStart(header, model)) {

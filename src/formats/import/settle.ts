@@ -1,6 +1,6 @@
 // The model of an imported table: from the flags, then from --like, then from the file, and last by default.
 import { modelOf, type Request } from '../../derive/request.js';
-import { leastIntegerBits, withIntegerBits } from '../../derive/widths.js';
+import { divisionIntegerBits, withIntegerBits } from '../../derive/widths.js';
 import { equalColumnBits, equalColumns, indexBits } from '../../model/columns.js';
 import { InputError } from '../../model/errors.js';
 import { widthOf } from '../../model/estimate.js';
@@ -55,18 +55,17 @@ export function statedColumns({ model, like }: ImportOptions, range: Interval): 
   return bits === undefined ? like?.main.columns : equalColumns(range, bits);
 }
 
+/** Each digit set belongs to one radix. */
+export function radixOf(maxDigit: number): number {
+  return Math.max(2, 2 ** indexBits(maxDigit + 1));
+}
+
 function unsettledModel(stated: Request, evidence: Evidence, fractionBits: number): Model {
   const maxDigit = stated.maxDigit ?? evidence.maxDigit;
-  // Each digit set belongs to one radix.
-  const radix = stated.radix ?? (maxDigit === undefined ? undefined : Math.max(2, 2 ** indexBits(maxDigit + 1)));
+  const radix = stated.radix ?? (maxDigit === undefined ? undefined : radixOf(maxDigit));
   const model = modelOf({ ...stated, radix, maxDigit, range: stated.range ?? evidence.range }, fractionBits);
   checkModel(model);
   return model;
-}
-
-function neededIntegerBits(model: Model): number {
-  const layout = { ...model, unit: powerOfTwo(0), main: { columns: [model.range.lo] }, sqrt: plainStart(model.radix) };
-  return leastIntegerBits({ ...layout, operation: 'div' });
 }
 
 /** Where only the whole width is known, the integer bits are the fewest that hold the residual. */
@@ -74,7 +73,7 @@ function splitWidth(stated: Request, evidence: Evidence, width: number): { integ
   const holdsResidual = (integerBits: number) => {
     const fractionBits = width - integerBits;
     if (fractionBits > (stated.adderFractionBits ?? fractionBits)) return false;
-    return neededIntegerBits(unsettledModel(stated, evidence, fractionBits)) <= integerBits;
+    return divisionIntegerBits(unsettledModel(stated, evidence, fractionBits)) <= integerBits;
   };
   let integerBits = stated.integerBits ?? width - (stated.fractionBits ?? evidence.fractionBits ?? width - 1);
   const isOpen = (stated.integerBits ?? stated.fractionBits ?? evidence.fractionBits) === undefined;
@@ -95,7 +94,7 @@ function settledModel(stated: Request, evidence: Evidence): Model {
   const model = unsettledModel(stated, evidence, stated.fractionBits ?? evidence.fractionBits ?? 0);
   return withIntegerBits(
     model,
-    stated.integerBits ?? Math.max(neededIntegerBits(model), evidence.leastIntegerBits ?? 1),
+    stated.integerBits ?? Math.max(divisionIntegerBits(model), evidence.leastIntegerBits ?? 1),
   );
 }
 

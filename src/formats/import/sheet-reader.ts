@@ -9,7 +9,7 @@ import { plural } from '../describe.js';
 import { type Fields, readFields } from './fields.js';
 import { digitLabel, endsOf, onLine } from './labels.js';
 import type { ImportOptions, Reading } from './reading.js';
-import { BORROWED_STEPS, type Evidence, type Settled, settle, statedModel, statedRange } from './settle.js';
+import { BORROWED_STEPS, type Evidence, radixOf, type Settled, settle, statedModel, statedRange } from './settle.js';
 import { readColumns } from './sheet-columns.js';
 import { cellsOf, readConstants, readGrid, type SheetRow, thresholdsOf } from './sheet-rows.js';
 import { checkSkipped } from './sheet-skipped.js';
@@ -83,7 +83,7 @@ function holdsThresholds({ rows }: Sheet, options: ImportOptions): boolean {
 
 /** No residual is as large as this. */
 function residualLimit(maxDigit: number, evidence: Evidence, options: ImportOptions): Rational {
-  const radix = Math.max(2, 2 ** indexBits(maxDigit + 1));
+  const radix = radixOf(maxDigit);
   return redundancy({ radix, maxDigit })
     .mul(radix)
     .mul((statedModel(options).range ?? evidence.range ?? statedRange(options)).hi);

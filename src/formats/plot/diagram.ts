@@ -2,7 +2,7 @@
 import { operationsOf, stageName, stagesOf, type Table } from '../../model/table.js';
 import type { Verification } from '../../prove/verify.js';
 import type { Violation } from '../../prove/violations.js';
-import { describeModel, describeVerdict, plural } from '../describe.js';
+import { describeModel, describeVerdict, plural, scaledRootName } from '../describe.js';
 import { badge, LEFT, LETTERS, Panel, WIDTH } from './panel.js';
 import { STYLES } from './styles.js';
 import { type Attributes, box, element, escaped, paths, text } from './svg.js';
@@ -74,8 +74,7 @@ function drawPanel(page: Page, table: Table, view: View, violations: readonly Vi
   if (stagesOf(table).length > 1) page.write(`The ${stageName(table, view.stage)}`, { 'font-weight': 'bold' }, 24);
   const top = page.y + 30;
   const panel = new Panel(table, view, top);
-  const scale = table.range.lo.shift(1);
-  const root = `${scale.eq(1) ? '' : `${scale} `}S`;
+  const root = scaledRootName(table);
   const across = { div: 'divisor d', sqrt: `partial root, ${root}`, both: `divisor d, or partial root ${root}` }[
     table.operation
   ];

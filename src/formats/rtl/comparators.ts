@@ -1,10 +1,11 @@
 // Selection by comparators: a constant and a short subtractor for each threshold, then the coder.
+
+import { digitName } from '../../derive/encodings.js';
 import type { Estimate } from '../../model/estimate.js';
-import type { Comparators, Table } from '../../model/table.js';
+import { type Comparators, type Table, thresholdRows } from '../../model/table.js';
 import { residualWords } from '../comparator-words.js';
 import { addressOf } from './address.js';
 import { assign, bit, not, type Section, type Signal, signal, slice } from './circuit.js';
-import { digitName, thresholdRows } from './lookup.js';
 import { formatOf, type Ports } from './ports.js';
 import { orPlane } from './products.js';
 

@@ -1,8 +1,9 @@
 // The logic of one lookup: constants and comparators for thresholds, runs of estimates for cells.
+
+import { digitName } from '../../derive/encodings.js';
 import { type Estimate, gridOf } from '../../model/estimate.js';
 import { firstCodeAt, stagePicks } from '../../model/picks.js';
-import type { Rational } from '../../model/rational.js';
-import type { Stage } from '../../model/table.js';
+import { thresholdRows } from '../../model/table.js';
 import type { Address } from './address.js';
 import { type Arm, chain, type Section, type Signal, signal } from './circuit.js';
 import { formatOf } from './ports.js';
@@ -15,15 +16,6 @@ export interface Lookup {
   readonly encode: (digit: number) => bigint;
   /** Keeps the constants of two lookups apart. */
   readonly prefix: string;
-}
-
-/** `m2`, or `mn1` for the threshold of -1. */
-export function digitName(prefix: string, digit: number): string {
-  return `${prefix}${digit < 0 ? 'n' : ''}${Math.abs(digit)}`;
-}
-
-export function thresholdRows({ selection }: Stage): [digit: number, row: readonly Rational[]][] {
-  return selection.kind === 'thresholds' ? [...selection.rows] : [];
 }
 
 function outcome({ encode }: Lookup, digit: number | null): Arm {

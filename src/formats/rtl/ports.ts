@@ -4,9 +4,10 @@ import { equalColumnBits, indexBits } from '../../model/columns.js';
 import { InputError } from '../../model/errors.js';
 import { type Estimate, widthOf } from '../../model/estimate.js';
 import { formatInterval, type Interval } from '../../model/intervals.js';
-import { ONE, type Rational } from '../../model/rational.js';
+import { fractionBitsOf, ONE, type Rational } from '../../model/rational.js';
 import { operationsOf, type Prescale, selectionScheme, type Table } from '../../model/table.js';
 import { residualWords } from '../comparator-words.js';
+import { scaledRootName } from '../describe.js';
 import { type Signal, signal } from './circuit.js';
 
 export const DEFAULT_MODULE = 'digit_select';
@@ -93,7 +94,7 @@ export function outputsOf({ digit, guess }: Ports): Signal[] {
 
 /** Of the module that holds the prescaling factors. */
 export function factorPorts({ range, columns, factors }: Prescale) {
-  const fractionBits = factors.reduce((bits, factor) => Math.max(bits, factor.fractionBits()), 0);
+  const fractionBits = fractionBitsOf(factors);
   const integerBits = factors.reduce((bits, factor) => Math.max(bits, factor.exponent() + 1), 1);
   const about = `U${integerBits}.${fractionBits}, for a divisor d in ${formatInterval(range)}`;
   return {
@@ -109,10 +110,9 @@ export function factorModule(module: string): string {
 
 /** What the verdict assumes and the selection logic does not do. */
 export function datapathDuties(table: Table): string[] {
-  const { range, sqrt, guess, prescale } = table;
-  const scale = range.lo.shift(1);
+  const { sqrt, guess, prescale } = table;
   const root = [
-    `for square root, start from the root named above, and look the column up with d = ${scale.eq(1) ? '' : `${scale} `}S`,
+    `for square root, start from the root named above, and look the column up with d = ${scaledRootName(table)}`,
     'use the first column for a d below it, and the last for a d at or past its end',
     ...(sqrt.firstResidual === 'one-word' ? ['hold the first residual of a square root in one word'] : []),
     ...(sqrt.freezeAfter === undefined
